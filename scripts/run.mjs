@@ -1,0 +1,3 @@
+import "./ready.mjs";
+
+await import("../dist/cli.js");

@@ -1,0 +1,59 @@
+import type { Corrections, Row, Table } from "../edition/model.ts";
+import { numberIn, restColumns } from "../edition/tables.ts";
+import { allowedAxles, allowedWeight, type Formula } from "./formula.ts";
+
+export interface Deviation {
+  row: Row;
+  column: string;
+  /** Undefined where a cell is missing from a row that should go on. */
+  transcribed: number | undefined;
+  /** Undefined where a cell stands after the row's end. */
+  computed: number | undefined;
+}
+
+export function formulaOf(grid: Table): Formula {
+  return grid.spec.grid?.formula ?? "tons";
+}
+
+/** What the formula gives for a ratio and a column, whether or not the row reaches that far. */
+export function formulaValue(grid: Table, ratio: number, column: number): number {
+  if (formulaOf(grid) === "tons") return allowedWeight(ratio, column);
+  return allowedAxles(ratio, column, grid.spec.grid?.caps[ratio]);
+}
+
+/** The last column of a row: as the book's data gives it, else where the cap is reached, else the last filled cell. */
+export function lastColumn(grid: Table, row: Row): number {
+  const ratio = numberIn(row, "ratio") ?? 0;
+  const end = grid.spec.grid?.ends[ratio];
+  if (end !== undefined) return end;
+  const cap = grid.spec.grid?.caps[ratio];
+  if (cap !== undefined) return Math.ceil((cap * ratio) / 100);
+  return Number(grid.columns.findLast(({ name, rest }) => rest && row.cells[name]?.text)?.name ?? 0);
+}
+
+/** What the formula puts in a cell; undefined after the row's end. */
+export function computedCell(grid: Table, row: Row, column: string): number | undefined {
+  const ratio = numberIn(row, "ratio");
+  return ratio && Number(column) <= lastColumn(grid, row) ? formulaValue(grid, ratio, Number(column)) : undefined;
+}
+
+export function compareGrid(grid: Table): { cells: number; deviations: Deviation[] } {
+  const deviations: Deviation[] = [];
+  const columns = restColumns(grid);
+  let cells = 0;
+  for (const row of grid.rows) {
+    for (const { name: column } of columns) {
+      const transcribed = numberIn(row, column);
+      const computed = computedCell(grid, row, column);
+      if (transcribed !== undefined) cells++;
+      if (transcribed !== computed) deviations.push({ row, column, transcribed, computed });
+    }
+  }
+  return { cells, deviations };
+}
+
+/** Whether a cell is in one of the habit's rows and holds just what that way of rounding gives. */
+export function followsHabit(habit: Corrections["habits"][number], row: Row, column: string): boolean {
+  const ratio = numberIn(row, "ratio") ?? 0;
+  return habit.rows.includes(ratio) && numberIn(row, column) === allowedWeight(ratio, Number(column), habit.rounding);
+}

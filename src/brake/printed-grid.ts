@@ -1,0 +1,31 @@
+import type { Edition, Table } from "../edition/model.ts";
+import { cellRecord, makeCell, numberIn, restColumns } from "../edition/tables.ts";
+import { LOST } from "../edition/values.ts";
+import { compareGrid, computedCell } from "./grid.ts";
+import { recordOf } from "./recorded.ts";
+
+/**
+ * The grid as it is set: every cell from the formula, except a recorded deviation that this reading keeps.
+ * Reconstructed columns are added; a row whose end is not known has them lost.
+ */
+export function printedGrid(edition: Edition, grid: Table): Table {
+  const kept = compareGrid(grid).deviations.filter((deviation) => recordOf(edition, grid, deviation));
+  const { reconstructed = [], caps = {}, ends = {} } = grid.spec.grid ?? {};
+  const added = reconstructed.map((column) => ({ name: String(column), type: "integer" as const, rest: true }));
+  const witnessed = restColumns(grid);
+  const rows = grid.rows.map((row) => {
+    const ratio = numberIn(row, "ratio") ?? 0;
+    const endIsKnown = caps[ratio] !== undefined || ends[ratio] !== undefined;
+    const cells = cellRecord(row.cells);
+    const set = (column: string, text: string): void => {
+      cells[column] = makeCell("integer", text, { ...row.place, column });
+    };
+    for (const { name } of witnessed) {
+      if (kept.some((deviation) => deviation.row === row && deviation.column === name)) continue;
+      set(name, String(computedCell(grid, row, name) ?? ""));
+    }
+    for (const { name } of added) set(name, endIsKnown ? String(computedCell(grid, row, name) ?? "") : LOST);
+    return { ...row, cells };
+  });
+  return { ...grid, columns: [...grid.columns, ...added], rows };
+}

@@ -1,0 +1,1 @@
+export { type Diagnostic, InputError, type Place, UsageError } from "./diagnostics.ts";

@@ -1,0 +1,113 @@
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, resolve } from "node:path";
+import { InputError, type Place } from "../diagnostics.ts";
+import type { Design, Template } from "../edition/model.ts";
+import { type FontFiles, fontsSchema, styleSchema, symbolsSchema } from "../edition/schema/style.ts";
+import { packageFile } from "../package-files.ts";
+import { suggest } from "../suggest.ts";
+import { inFolder, listFiles, readText } from "./files.ts";
+import { parseYaml, readYaml, validate, type YamlFile } from "./yaml.ts";
+
+export function styleNames(): string[] {
+  return listFiles(packageFile("templates")).filter((name) => existsSync(packageFile("templates", name, "style.yaml")));
+}
+
+function overlay(base: unknown, over: unknown): unknown {
+  const isMap = (value: unknown): value is Record<string, unknown> =>
+    typeof value === "object" && value !== null && !Array.isArray(value);
+  if (!isMap(base) || !isMap(over)) return over ?? base;
+  const keys = new Set([...Object.keys(base), ...Object.keys(over)]);
+  return Object.fromEntries([...keys].map((key) => [key, overlay(base[key], over[key])]));
+}
+
+async function loadStyle(folder: string, name: string): Promise<YamlFile<Design["style"]>> {
+  const read = async (file: string): Promise<YamlFile> => parseYaml(await readText(file), file);
+  const base = await read(packageFile("templates", name, "style.yaml"));
+  const ownFile = inFolder(folder, "style.yaml");
+  if (!existsSync(ownFile)) return validate(styleSchema, base);
+  const own = await read(ownFile);
+  return validate(styleSchema, { data: overlay(base.data, own.data), placeOf: own.placeOf });
+}
+
+async function readFonts(file: string, locate: (path: string) => string): Promise<FontFiles> {
+  const { data } = await readYaml(fontsSchema, file);
+  const families = Object.entries(data.families).map(([name, faces]) => [
+    name,
+    Object.fromEntries(Object.entries(faces).map(([variant, path]) => [variant, locate(path)])),
+  ]);
+  return { ...data, families: Object.fromEntries(families) };
+}
+
+let bundled: Promise<[FontFiles, YamlFile<Design["symbols"]>]> | undefined;
+
+function bundledType(): NonNullable<typeof bundled> {
+  const { resolve: inPackage } = createRequire(packageFile("package.json"));
+  bundled ??= Promise.all([
+    readFonts(packageFile("fonts", "fonts.yaml"), inPackage),
+    readYaml(symbolsSchema, packageFile("fonts", "symbols.yaml")),
+  ]);
+  return bundled;
+}
+
+async function loadFonts(folder: string, fonts: FontFiles): Promise<FontFiles> {
+  const ownFile = inFolder(folder, "fonts", "fonts.yaml");
+  if (!existsSync(ownFile)) return fonts;
+  const own = await readFonts(ownFile, (path) => resolve(inFolder(folder, "fonts", path)));
+  return { families: { ...fonts.families, ...own.families }, fallback: [...own.fallback, ...fonts.fallback] };
+}
+
+async function loadTemplates(folder: string, name: string): Promise<Record<string, Template>> {
+  const templates: Record<string, Template> = {};
+  for (const from of [packageFile("templates"), packageFile("templates", name), inFolder(folder, "templates")]) {
+    for (const fileName of listFiles(from).filter((file) => file.endsWith(".md"))) {
+      const file = inFolder(from, fileName);
+      templates[basename(fileName, ".md")] = { file, text: await readText(file) };
+    }
+  }
+  return templates;
+}
+
+/** A bundled style, overridden by the style.yaml, templates/ and fonts/ of the book's folder. */
+export async function loadDesign(folder: string, name: string, place: Place): Promise<Design> {
+  if (!styleNames().includes(name)) {
+    const expected = styleNames().join(", ");
+    throw new InputError([
+      {
+        rule: "unknown-style",
+        place,
+        message: "There is no such style.",
+        found: name,
+        expected,
+        hint: suggest(name, styleNames()),
+      },
+    ]);
+  }
+  const [bundledFonts, symbols] = await bundledType();
+  const style = await loadStyle(folder, name);
+  const fonts = await loadFonts(folder, bundledFonts);
+  const families = Object.keys(fonts.families);
+  const unknown = [...Object.values(style.data.fonts), ...fonts.fallback].filter(
+    (family) => !families.includes(family),
+  );
+  if (unknown.length > 0) {
+    const message = "There is no such font family.";
+    throw new InputError(
+      unknown.map((found) => ({
+        rule: "unknown-font",
+        place: style.placeOf(["fonts"]),
+        message,
+        found,
+        hint: suggest(found, families),
+      })),
+    );
+  }
+  const ownSymbols = inFolder(folder, "fonts", "symbols.yaml");
+  const added = existsSync(ownSymbols) ? (await readYaml(symbolsSchema, ownSymbols)).data : {};
+  return {
+    style: style.data,
+    fonts,
+    symbols: { ...symbols.data, ...added },
+    templates: await loadTemplates(folder, name),
+  };
+}

@@ -1,0 +1,110 @@
+import { existsSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { attempt, type Diagnostic, fileFault, InputError } from "../diagnostics.ts";
+import type { Corrections, Design, Edition, Section } from "../edition/model.ts";
+import { passagesOf } from "../edition/passages.ts";
+import { staleCorrections } from "../edition/reading.ts";
+import { type Book, bookSchema, type SectionEntry } from "../edition/schema/book.ts";
+import { correctionsSchema } from "../edition/schema/corrections.ts";
+import { inFolder, listFiles, readText } from "./files.ts";
+import { loadDesign } from "./load-design.ts";
+import { loadTables } from "./load-tables.ts";
+import { cellProblems, referenceProblems } from "./references.ts";
+import { scanTemplate } from "./template.ts";
+import { findTranscription, type TranscriptionFile } from "./transcriptions.ts";
+import { parseYaml, readYaml, validate, type YamlFile } from "./yaml.ts";
+
+/** What a section may read besides the helpers. */
+const VARIABLES = [
+  "title",
+  "year",
+  ...Object.keys(bookSchema.shape.cover.unwrap().shape).map((fact) => `cover.${fact}`),
+];
+
+/** Reads a source folder as its transcribed reading. Throws an InputError with every fault that it finds. */
+export async function loadFolder(folder: string, transcriptions: TranscriptionFile[] = []): Promise<Edition> {
+  const problems: Diagnostic[] = [];
+  const note = (error: unknown): undefined => fileFault(problems, error);
+  const bookFile = inFolder(folder, "book.yaml");
+  const book = await readYaml(bookSchema, bookFile).catch(note);
+  const design = book && (await loadDesign(folder, book.data.style, book.placeOf(["style"])).catch(note));
+  const sections = book ? await loadSections(folder, book, design, problems) : [];
+  const loaded = await loadTables(folder, problems);
+  const { tables } = loaded;
+  const corrections = await loadCorrections(folder).catch(note);
+  const scanned = book ? sections : await scanLooseSections(folder, problems);
+  const faults = [...problems, ...referenceProblems(book, scanned, loaded), ...cellProblems(tables, corrections)];
+  if (!book || !design || !corrections) throw new InputError(faults);
+
+  const transcription = findTranscription(passagesOf({ sections, tables }), transcriptions);
+  const id = basename(resolve(folder));
+  const edition: Edition = {
+    id,
+    folder,
+    reading: "transcribed",
+    book: book.data,
+    bookFile,
+    design,
+    sections,
+    tables,
+    corrections,
+    transcription,
+  };
+  // With a table or section unread, its corrections would be called stale for no fault of their own.
+  const isWhole = tables.length === loaded.names.length && sections.length === book.data.sections.length;
+  if (isWhole) faults.push(...staleCorrections(edition));
+  if (faults.length > 0) throw new InputError(faults);
+  return edition;
+}
+
+async function loadSections(
+  folder: string,
+  book: YamlFile<Book>,
+  design: Design | undefined,
+  problems: Diagnostic[],
+): Promise<Section[]> {
+  const sections: Section[] = [];
+  const load = async (entry: SectionEntry, index: number): Promise<Section | undefined> => {
+    const place = book.placeOf(["sections", index]);
+    if (entry.template) {
+      const source = design?.templates[entry.template];
+      return source && { ...entry, place, source, calls: [] };
+    }
+    const file = inFolder(folder, "sections", `${entry.id}.md`);
+    if (!existsSync(file)) {
+      const hint = "Create the file, or mend the id.";
+      throw new InputError([
+        { rule: "missing-section", place, message: `The section "${entry.id}" has no text.`, expected: file, hint },
+      ]);
+    }
+    const source = { file, text: await readText(file) };
+    return { ...entry, place, source, calls: scanTemplate(source, VARIABLES, problems) };
+  };
+  for (const [index, entry] of book.data.sections.entries()) {
+    const section = await load(entry, index).catch((error) => fileFault(problems, error));
+    if (section) sections.push(section);
+  }
+  return sections;
+}
+
+/** With book.yaml unreadable, the sections are still scanned, so that one run reports their faults too. */
+async function scanLooseSections(folder: string, problems: Diagnostic[]): Promise<Pick<Section, "calls">[]> {
+  const scanned: Pick<Section, "calls">[] = [];
+  for (const name of listFiles(inFolder(folder, "sections")).filter((file) => file.endsWith(".md"))) {
+    const file = inFolder(folder, "sections", name);
+    const text = (await readText(file).catch((error) => fileFault(problems, error))) ?? "";
+    scanned.push({ calls: attempt(problems, () => scanTemplate({ file, text }, VARIABLES, problems)) ?? [] });
+  }
+  return scanned;
+}
+
+async function loadCorrections(folder: string): Promise<Corrections> {
+  const file = join(folder, "corrections.yaml");
+  const text = existsSync(file) ? await readText(inFolder(folder, "corrections.yaml")) : "";
+  const { data, placeOf } = validate(correctionsSchema, parseYaml(text, file));
+  const placed = Object.entries(data).map(([list, entries]) => [
+    list,
+    entries.map((entry, index) => ({ ...entry, place: placeOf([list, index]) })),
+  ]);
+  return Object.fromEntries(placed);
+}

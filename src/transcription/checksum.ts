@@ -1,0 +1,45 @@
+import type { LineRange } from "../edition/schema/passage.ts";
+
+// Two 32-bit multiplicative hashes per line. Cheap enough to slide a passage along a whole file.
+const SEEDS = [0x811c9dc5, 0x9e3779b9] as const;
+const PRIMES = [0x01000193, 0x5bd1e995] as const;
+
+function mix(hash: number, value: number, prime: number): number {
+  const product = Math.imul(hash ^ value, prime);
+  return product ^ (product >>> 15);
+}
+
+/** Space at a line's ends is left out, since editors add and strip it. */
+export function lineHashes(lines: string[]): Uint32Array {
+  const hashes = new Uint32Array(lines.length * 2);
+  lines.forEach((line, index) => {
+    const text = line.trim();
+    let [low, high]: [number, number] = [...SEEDS];
+    for (let at = 0; at < text.length; at++) {
+      low = mix(low, text.charCodeAt(at), PRIMES[0]);
+      high = mix(high, text.charCodeAt(at), PRIMES[1]);
+    }
+    hashes[index * 2] = low;
+    hashes[index * 2 + 1] = high;
+  });
+  return hashes;
+}
+
+/** A 48-bit checksum of `length` lines from `start`; undefined outside the file. */
+export function checksumAt(hashes: Uint32Array, start: number, length: number): number | undefined {
+  if (start < 0 || (start + length) * 2 > hashes.length) return undefined;
+  let low: number = SEEDS[0];
+  let high: number = SEEDS[1];
+  for (let index = start; index < start + length; index++) {
+    low = mix(low, hashes[index * 2] ?? 0, PRIMES[0]);
+    high = mix(high, hashes[index * 2 + 1] ?? 0, PRIMES[1]);
+  }
+  return (high >>> 16) * 2 ** 32 + (low >>> 0);
+}
+
+/** The checksum as it is written in a passage. */
+export function checksumOf(hashes: Uint32Array, { first, last }: LineRange): string | undefined {
+  return checksumAt(hashes, first - 1, last - first + 1)
+    ?.toString(16)
+    .padStart(12, "0");
+}

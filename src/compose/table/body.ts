@@ -1,0 +1,130 @@
+import type { Row, Table } from "../../edition/model.ts";
+import type { RowRule, View, ViewGroup } from "../../edition/schema/view.ts";
+import { meets } from "../../edition/views.ts";
+import type { Context } from "../context.ts";
+import { cellDitto, wordDittos } from "../dittos.ts";
+import type { Inline, TableCell, Type } from "../document.ts";
+import { plainText } from "../rich-text.ts";
+import type { PrintedColumn } from "./columns.ts";
+import { compilePattern } from "./pattern.ts";
+import { identity, recordsOf } from "./records.ts";
+import { emptySlots, type SlotRow } from "./slots.ts";
+import { type Fill, patternFiller } from "./values.ts";
+
+type Opening = Pick<ViewGroup, "rule" | "space" | "break">;
+
+function typeOf({ bold, italic, spaced, size, font }: Type, base: Type = {}): Type {
+  return {
+    bold: bold ?? base.bold,
+    italic: italic ?? base.italic,
+    spaced: spaced ?? base.spaced,
+    size: size ?? base.size,
+    font: font ?? base.font,
+  };
+}
+
+function open(row: SlotRow, opening: Opening): void {
+  row.rule = opening.rule ?? row.rule;
+  row.space = opening.space ?? row.space;
+  row.pageBreak ||= opening.break === "page";
+  row.blockBreak ||= opening.break === "block";
+}
+
+function headingRow(group: ViewGroup, record: Row, width: number, fill: Fill): SlotRow | undefined {
+  const content = group.heading === undefined ? undefined : fill([compilePattern(group.heading)], record);
+  if (!content) return undefined;
+  const start = Math.min(group.column, width) - 1;
+  const columns = Math.min(group.span ?? width, width - start);
+  const slots: SlotRow["slots"] = emptySlots(width, record.place);
+  slots.fill(null, start, start + columns);
+  slots[start] = {
+    content,
+    place: record.place,
+    columns,
+    align: group.align ?? (columns > 1 ? "centre" : "left"),
+    heads: true,
+    ...typeOf(group),
+  };
+  return { slots, keep: true };
+}
+
+function repeatedForm(column: PrintedColumn, content: Inline[], above: Inline[], mark: string): Inline[] | undefined {
+  if (column.once) return plainText(content) === plainText(above) ? [] : undefined;
+  return column.ditto && (column.ditto === "cell" ? cellDitto : wordDittos)(content, above, column.mark ?? mark);
+}
+
+/** The rows under the header: records, with the headings of their groups. */
+export function bodyRows(context: Context, table: Table, view: View, columns: PrintedColumn[]): SlotRow[] {
+  const fill = patternFiller(context, table, view);
+  const records = recordsOf(table, view);
+  const rows: SlotRow[] = [];
+  const headColumn = columns.findIndex(({ source }) => source !== undefined && table.key.includes(source));
+  let above: SlotRow["slots"] = [];
+  let rulesAbove: RowRule[] = [];
+  /** For each column, the cell that reaches down into the next row and how many rows it has left. */
+  let reaching: ({ cell: TableCell; left: number; merged?: string } | undefined)[] = [];
+
+  const recordRow = (record: Row, rules: RowRule[]): SlotRow["slots"] => {
+    const slots: SlotRow["slots"] = [];
+    columns.forEach((column, index) => {
+      const merged = column.merge && identity(record, column.merge);
+      const upper = reaching[index];
+      if (upper && (upper.left > 0 || (merged?.trim() && upper.merged === merged))) {
+        upper.left--;
+        upper.cell.rows = (upper.cell.rows ?? 1) + 1;
+        for (let covered = 0; covered < (upper.cell.columns ?? 1); covered++) slots[index + covered] = null;
+      }
+      if (slots[index] === null) return;
+      const own = rules.findLast((rule) => rule.cells?.[index + 1])?.cells?.[index + 1];
+      const applying = rules.filter((rule) => rule.columns?.includes(index + 1) ?? true);
+      const content = fill(own?.cell?.map((source) => compilePattern(source)) ?? column.patterns, record) ?? [];
+      const blocked = reaching.findIndex((other, at) => at > index && other && other.left > 0);
+      const span = Math.min(own?.span ?? 1, (blocked < 0 ? columns.length : blocked) - index);
+      const upperContent = applying.some((rule) => rule.full) ? undefined : above[index]?.content;
+      const cell: TableCell = {
+        content,
+        repeated:
+          upperContent && content.length > 0 ? repeatedForm(column, content, upperContent, context.ditto) : undefined,
+        place: record.cells[column.source ?? ""]?.place ?? record.place,
+        columns: span,
+        align: own?.align ?? (span > 1 && column.align === "decimal" ? "centre" : column.align),
+        valign: own?.valign ?? column.valign,
+        leaders: own?.leaders ?? column.leaders,
+        brace: own?.brace ?? column.brace,
+        between: column.between,
+        heads: index === headColumn,
+        ...[...applying, own ?? {}].reduce<Type>((type, rule) => typeOf(rule, type), typeOf(column)),
+      };
+      slots[index] = cell;
+      for (let covered = 1; covered < span; covered++)
+        [slots[index + covered], reaching[index + covered]] = [null, undefined];
+      reaching[index] = { cell, left: (own?.rows ?? 1) - 1, merged };
+    });
+    return slots;
+  };
+
+  records.forEach((record, index) => {
+    const previous = records[index - 1];
+    const rules = view.rows?.filter((rule) => meets(table, record, rule.where)) ?? [];
+    const groups =
+      view.groups?.filter(
+        (group) =>
+          meets(table, record, group.where) &&
+          (!previous || identity(previous, group.by) !== identity(record, group.by)),
+      ) ?? [];
+    const headings = groups.flatMap((group) => headingRow(group, record, columns.length, fill) ?? []);
+    const openings: Opening[] = [...groups, ...rules.filter((rule) => !rulesAbove.includes(rule))];
+    const breaks = openings.some((opening) => opening.break);
+    if (headings.length > 0 || breaks) reaching = [];
+    if (breaks || groups.some((group) => group.rule || group.space || (group.heading && group.span !== 1))) above = [];
+    const row: SlotRow = { slots: recordRow(record, rules) };
+    const first = headings[0] ?? row;
+    if (view.lines && index % view.lines === 0) first.rule = "hair";
+    for (const opening of openings) open(first, opening);
+    rows.push(...headings, row);
+    [above, rulesAbove] = [row.slots, rules];
+  });
+  for (let blank = 0; blank < (view.blank ?? 0); blank++)
+    rows.push({ slots: emptySlots(columns.length, table.place), rule: view.lines ? "hair" : undefined });
+  return rows;
+}

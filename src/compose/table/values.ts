@@ -1,0 +1,42 @@
+import type { Row, Table } from "../../edition/model.ts";
+import type { View } from "../../edition/schema/view.ts";
+import { passageText } from "../../transcription/passage-text.ts";
+import type { Context } from "../context.ts";
+import type { Inline } from "../document.ts";
+import { valueInlines } from "../figures.ts";
+import { text } from "../rich-text.ts";
+import { fieldsOf, fillPattern, type Pattern } from "./pattern.ts";
+
+export type Fill = (patterns: Pattern[], row: Row) => Inline[] | undefined;
+
+/** Fills the first pattern that has its values. */
+export function patternFiller({ edition, enrich }: Context, table: Table, { formats = {} }: View): Fill {
+  const columns = new Map(table.columns.map((column) => [column.name, column]));
+  const formatOf = new Map(Object.entries(formats));
+  const originalWords = (row: Row, column: string): Inline[] | undefined => {
+    const passage = table.spec.passages.find((entry) => entry.row === row.key && entry.column === column);
+    const paragraphs =
+      passage &&
+      passageText(edition.transcription, { ...passage, place: row.place, lastLine: row.place.line }, "joined");
+    return paragraphs?.flatMap(({ marker, spans }) => (marker ? [text(`${marker} `), ...spans] : spans));
+  };
+  const fill = (pattern: Pattern, row: Row): Inline[] | undefined => {
+    // A dash stands alone, without the unit or wording that a value would have.
+    const [only, ...others] = pattern.length > 1 || (pattern[0]?.parts.length ?? 0) > 1 ? fieldsOf(pattern) : [];
+    const lone = only && others.length === 0 ? row.cells[only.key] : undefined;
+    if (lone?.text && lone.value === null && !/\d/.test(lone.text)) return [text(lone.text)];
+    return fillPattern(pattern, ({ key, column: name, type }) => {
+      const [cell, column] = [row.cells[key], columns.get(name)];
+      if (!cell?.text || !column) return undefined;
+      const format = formatOf.get(name) ?? (column.rest ? formatOf.get("rest") : undefined);
+      return originalWords(row, name) ?? valueInlines(column.type, cell.text, format, edition.book.decimal, type);
+    });
+  };
+  return (patterns, row) => {
+    for (const pattern of patterns) {
+      const content = fill(pattern, row);
+      if (content) return enrich(content);
+    }
+    return undefined;
+  };
+}

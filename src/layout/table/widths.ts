@@ -1,0 +1,134 @@
+import type { TableBlock } from "../../compose/document.ts";
+import { hyphenated } from "../text/atoms.ts";
+import { widestRun } from "../text/lines.ts";
+import type { Workshop } from "../workshop.ts";
+import type { PlacedCell } from "./matrix.ts";
+
+export const BRACE_WIDTH = 0.7;
+const ARROW_WIDTH = 0.7;
+const LEADER_ROOM = 1;
+const TIGHT_PADDING = 0.22;
+const TURNED_LINE = 1.15;
+
+export interface Widths {
+  /** Type size in points, and its horizontal scale. */
+  size: number;
+  narrow: number;
+  /** In ems of the condensed type. */
+  padding: number;
+  columns: number[];
+  /** For each column of figures: the widest parts before and after the decimal sign. */
+  figures: { whole: number; fraction: number }[];
+}
+
+const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
+export function braceRoom({ cell, rows }: PlacedCell): number {
+  return cell.brace && rows > 1 ? BRACE_WIDTH : 0;
+}
+
+function figureBlocks(count: number, cells: PlacedCell[]): Widths["figures"] {
+  const figures = Array.from({ length: count }, () => ({ whole: 0, fraction: 0 }));
+  for (const { column, whole, natural } of cells) {
+    const block = figures[column];
+    if (block && whole !== undefined)
+      [block.whole, block.fraction] = [Math.max(block.whole, whole), Math.max(block.fraction, natural - whole)];
+  }
+  return figures;
+}
+
+/** Each column's width if every cell gets `need`. Cells of one column come first; a span shares what it still lacks. */
+function columnNeeds(
+  table: TableBlock,
+  cells: PlacedCell[],
+  floor: number[],
+  padding: number,
+  need: (cell: PlacedCell) => number,
+): number[] {
+  const widths = floor.map((least, index) => Math.max(least, table.columns[index]?.width ?? 0));
+  const needed = (placed: PlacedCell): number => {
+    if (placed.cell.turned)
+      return placed.scale * TURNED_LINE * (1 + placed.atoms.filter(({ kind }) => kind === "break").length) + padding;
+    return need(placed) + braceRoom(placed) + 2 * padding;
+  };
+  for (const placed of cells) {
+    if (placed.columns === 1) widths[placed.column] = Math.max(widths[placed.column] ?? 0, needed(placed));
+  }
+  for (const placed of cells.filter(({ columns }) => columns > 1).sort((a, b) => a.columns - b.columns)) {
+    const covered = widths.slice(placed.column, placed.column + placed.columns);
+    const lacking = needed(placed) - sum(covered);
+    if (lacking > 0)
+      widths.splice(placed.column, placed.columns, ...covered.map((width) => width + lacking / placed.columns));
+  }
+  return widths;
+}
+
+/** Widths between `least` and `most` that add up to `room`: narrow columns get all they want, and the others share the rest. */
+function share(least: number[], most: number[], room: number): number[] {
+  const at = (level: number): number[] => least.map((low, index) => Math.max(low, Math.min(level, most[index] ?? low)));
+  let [low, high] = [0, Math.max(...most)];
+  for (let step = 0; step < 30; step++) {
+    if (sum(at((low + high) / 2)) > room) high = (low + high) / 2;
+    else low = (low + high) / 2;
+  }
+  return at(low);
+}
+
+function grown(table: TableBlock, cells: PlacedCell[], widths: number[], room: number): number[] {
+  const withLeaders = new Set(cells.flatMap(({ cell, column }) => (cell.leaders ? [column] : [])));
+  const shares = table.columns.map(
+    ({ grow, width, arrow }, index) => grow ?? (width !== undefined || arrow ? 0 : withLeaders.has(index) ? 3 : 1),
+  );
+  const [spare, total] = [room - sum(widths), sum(shares)];
+  return widths.map((width, index) => width + (total > 0 ? (spare * (shares[index] ?? 0)) / total : 0));
+}
+
+/** Fits the columns into `room` points: by wrapping, then hyphenating, then condensing, then with smaller type. */
+export function fitWidths(
+  { style, hyphenate }: Workshop,
+  table: TableBlock,
+  cells: PlacedCell[],
+  room: number,
+  size: number,
+): Widths | undefined {
+  const figures = figureBlocks(table.columns.length, cells);
+  const floor = (padding: number): number[] =>
+    figures.map(
+      ({ whole, fraction }, index) =>
+        Math.max(whole + fraction, table.columns[index]?.arrow ? ARROW_WIDTH : 0.5) + 2 * padding,
+    );
+  const isFixed = ({ column, columns }: PlacedCell): boolean =>
+    columns === 1 && table.columns[column]?.width !== undefined;
+  const inPieces = (placed: PlacedCell): number =>
+    placed.wraps
+      ? Math.max(widestRun(hyphenated(placed.atoms, hyphenate), true), widestRun(placed.repeated ?? [], true)) *
+        placed.scale
+      : placed.narrowest;
+  const { padding } = style.table;
+  const ems = room / size;
+  const done = (columns: number[], pad = padding): Widths => ({ size, narrow: 1, padding: pad, columns, figures });
+
+  const words = columnNeeds(table, cells, floor(padding), padding, (placed) =>
+    isFixed(placed) ? inPieces(placed) : placed.narrowest,
+  );
+  if (sum(words) <= ems) {
+    const lines = columnNeeds(table, cells, words, padding, (placed) =>
+      placed.isHeader || placed.columns > 1 || isFixed(placed) ? 0 : placed.natural,
+    );
+    if (sum(lines) > ems) return done(share(words, lines, ems));
+    const all = columnNeeds(table, cells, lines, padding, (placed) =>
+      isFixed(placed) ? 0 : placed.natural + (placed.cell.leaders ? LEADER_ROOM : 0),
+    );
+    if (sum(all) > ems) return done(share(lines, all, ems));
+    return done(table.width === "full" ? grown(table, cells, all, ems) : all);
+  }
+  const pieces = columnNeeds(table, cells, floor(TIGHT_PADDING), TIGHT_PADDING, inPieces);
+  if (sum(pieces) <= ems) return done(share(pieces, words, ems), TIGHT_PADDING);
+
+  const squeeze = ems / sum(pieces);
+  const narrow = Math.max(style.fit.narrowest, squeeze);
+  const smaller = (size * squeeze) / narrow;
+  return smaller < Math.min(size, style.fit.smallest)
+    ? undefined
+    : { size: smaller, narrow, padding: TIGHT_PADDING, columns: pieces, figures };
+}

@@ -1,0 +1,102 @@
+import type { Atom } from "./atoms.ts";
+
+export const STRETCH = 0.6;
+export const SHRINK = 0.25;
+
+const LINE_COST = 10;
+const HYPHEN_COST = { justified: 60 ** 2, ragged: 250 ** 2 };
+const DOUBLE_HYPHEN_COST = 8000;
+const RAGGED_SLACK = 4;
+const OVERFULL_COST = 1e18;
+const TOLERANCE = 1e-6;
+
+export interface Measure {
+  /** In ems: the first line's, and every other's. */
+  first: number;
+  rest: number;
+  justified: boolean;
+}
+
+export interface Breaks {
+  /** For each line, the index of the atom that it ends before. The last is the number of atoms. */
+  ends: number[];
+  /** How far the loosest line's spaces stretch, where 1 is the comfortable most; infinite if a line is too long. */
+  worst: number;
+}
+
+interface Candidate {
+  end: number;
+  /** Totals up to the break, and up to the start of the next line. */
+  width: number;
+  glue: number;
+  nextWidth: number;
+  nextGlue: number;
+  forced: boolean;
+  hyphen: boolean;
+  cost: number;
+  worst: number;
+  previous: Candidate | undefined;
+}
+
+function candidates(atoms: readonly Atom[]): Candidate[] {
+  const found: Candidate[] = [];
+  let [width, glue] = [0, 0];
+  const add = (end: number, added: number, dropped: number, forced: boolean, hyphen: boolean): void => {
+    const [nextWidth, nextGlue] = [width + dropped, glue + dropped];
+    found.push({
+      end,
+      width: width + added,
+      glue,
+      nextWidth,
+      nextGlue,
+      forced,
+      hyphen,
+      cost: end < 0 ? 0 : Number.POSITIVE_INFINITY,
+      worst: 0,
+      previous: undefined,
+    });
+  };
+  add(-1, 0, 0, true, false);
+  atoms.forEach((atom, index) => {
+    if (atom.kind === "glue" && atom.breaks) add(index, 0, atom.width, false, false);
+    else if (atom.kind === "joint") add(index, atom.hyphen?.width ?? 0, 0, false, true);
+    else if (atom.kind === "break") add(index, 0, 0, true, false);
+    width += atom.width;
+    if (atom.kind === "glue") glue += atom.width;
+  });
+  add(atoms.length, 0, 0, true, false);
+  return found;
+}
+
+/**
+ * Total-fit line breaking after Knuth and Plass: the breaks with the least sum of squared badness.
+ * A loose line is costly but never forbidden, so there is always an answer.
+ */
+export function breakLines(atoms: readonly Atom[], { first, rest, justified }: Measure): Breaks {
+  const nodes = candidates(atoms);
+  const hyphenCost = justified ? HYPHEN_COST.justified : HYPHEN_COST.ragged;
+  for (let at = 1; at < nodes.length; at++) {
+    const to = nodes[at] as Candidate;
+    for (let back = at - 1; back >= 0; back--) {
+      const from = nodes[back] as Candidate;
+      const glue = to.glue - from.nextGlue;
+      const spare = (back === 0 ? first : rest) - (to.width - from.nextWidth);
+      const isOverfull = spare < -(justified ? glue * SHRINK : 0) - TOLERANCE;
+      if (isOverfull && back < at - 1) break;
+      let ratio = to.forced ? 0 : spare / (justified ? Math.max(glue * STRETCH, 0.05) : RAGGED_SLACK);
+      if (spare < 0) ratio = isOverfull ? Number.POSITIVE_INFINITY : glue > 0 ? -spare / (glue * SHRINK) : 0;
+      const badness = 100 * Math.min(ratio, 100) ** 3;
+      const penalty = to.hyphen
+        ? hyphenCost + (from.hyphen ? DOUBLE_HYPHEN_COST : 0)
+        : to.forced && from.hyphen
+          ? DOUBLE_HYPHEN_COST
+          : 0;
+      const cost = from.cost + (isOverfull ? OVERFULL_COST : (LINE_COST + badness) ** 2) + penalty;
+      if (cost < to.cost) [to.cost, to.previous, to.worst] = [cost, from, Math.max(from.worst, ratio)];
+      if (from.forced) break;
+    }
+  }
+  const ends: number[] = [];
+  for (let node = nodes.at(-1); node?.previous; node = node.previous) ends.push(node.end);
+  return { ends: ends.reverse(), worst: nodes.at(-1)?.worst ?? 0 };
+}

@@ -1,0 +1,152 @@
+import type { Item, PathItem, Tag, TextItem } from "../layout/pages.ts";
+import { operatorsOf, type Pdf, pdfString } from "./document.ts";
+import { PdfFont } from "./fonts.ts";
+import type { Structure } from "./structure.ts";
+
+/** A gap wider than this, in ems, is not a word space. */
+const WIDEST_WORD_GAP = 3;
+
+function round(value: number, scale = 100): number {
+  return Math.round(value * scale) / scale;
+}
+
+/** The matrix that turns by `angle`, scales, and moves to x, y. `flip` is for paths, whose y runs downwards. */
+function matrix(angle: number, scale: number, x: number, y: number, flip: boolean): string {
+  const [cos, sin] = [Math.cos, Math.sin].map((wave) => round(wave((angle * Math.PI) / 180) * scale, 1e5)) as [
+    number,
+    number,
+  ];
+  return `${cos} ${-sin} ${flip ? -sin : sin} ${flip ? -cos : cos} ${round(x)} ${round(y)}`;
+}
+
+/** Writes pages' items as content streams. Words on one line share one text operator. */
+export class ContentWriter {
+  private readonly pdf: Pdf;
+  private readonly structure: Structure | undefined;
+  private readonly fonts = new Map<string, PdfFont>();
+  private readonly paths = new Map<string, string>();
+  private out = "";
+  private height = 0;
+  /** The open marked content; null is none, and undefined an artifact. */
+  private marked: Tag | undefined | null = null;
+  /** The word that the text state was last set for. */
+  private state: TextItem | undefined;
+  /** While a text operator is open: the word that opened it, and how far along its line the pen is. */
+  private line: TextItem | undefined;
+  private pen = 0;
+
+  constructor(pdf: Pdf, structure: Structure | undefined) {
+    this.pdf = pdf;
+    this.structure = structure;
+  }
+
+  page(items: Item[], height: number): string {
+    // PDFKit starts each page with y downwards, which would mirror the type.
+    [this.out, this.height] = [`1 0 0 -1 0 ${height} cm 1 J 1 j\n`, height];
+    this.items(items);
+    return this.out;
+  }
+
+  private items(items: Item[]): void {
+    let rules = "";
+    this.state = undefined;
+    for (const item of items) {
+      if (item.kind === "text") this.text(item);
+      else if (item.kind === "path") this.path(item);
+      else if (item.kind === "rule")
+        rules += `${round(item.x)} ${round(this.height - item.y - item.height)} ${round(item.width)} ${round(item.height)} re f\n`;
+      else if (item.kind === "empty") this.structure?.element(item.tag);
+      else if (item.kind === "inset") {
+        this.mark(null);
+        this.out += `q ${matrix(0, item.scale, item.x, this.height - item.y - item.scale * this.height, false)} cm\n`;
+        this.items(item.items);
+        this.out += "Q\n";
+        this.state = undefined;
+      }
+    }
+    this.mark(undefined);
+    this.endLine();
+    this.out += rules;
+    this.mark(null);
+  }
+
+  private mark(tag: Tag | undefined | null): void {
+    if (tag === this.marked) return;
+    this.endLine();
+    if (this.structure && this.marked !== null) this.out += "EMC\n";
+    if (this.structure && tag !== null)
+      this.out += tag ? `/${tag.role}<</MCID ${this.structure.addContent(tag)}>>BDC ` : "/Artifact BMC ";
+    this.marked = tag;
+  }
+
+  private endLine(): void {
+    if (this.line) this.out += "]TJ ET\n";
+    this.line = undefined;
+  }
+
+  private fontFor(item: TextItem): PdfFont {
+    let font = this.fonts.get(item.face);
+    if (!font) {
+      font = new PdfFont(this.pdf, item.face);
+      this.fonts.set(item.face, font);
+    }
+    const { state } = this;
+    if (
+      state?.face === item.face &&
+      state.size === item.size &&
+      state.narrow === item.narrow &&
+      state.tracking === item.tracking
+    )
+      return font;
+    this.endLine();
+    this.pdf.page.fonts[font.embedded.id] ??= font.embedded.ref();
+    this.out += `/${font.embedded.id} ${round(item.size, 1e3)} Tf ${round(item.narrow * 100)} Tz ${round(item.tracking * item.size, 1e3)} Tc `;
+    this.state = item;
+    return font;
+  }
+
+  private text(item: TextItem): void {
+    this.mark(item.tag);
+    const font = this.fontFor(item);
+    const em = item.size * item.narrow;
+    const word = font.encode(item.text, item.tracking > 0);
+    const space = item.spaced && item.text !== " " ? font.encode(" ") : undefined;
+    const start = item.x - (space ? (space.advance + item.tracking) * em : 0);
+    const gap = (start - this.pen) / em;
+    if (this.line?.y === item.y && item.angle === 0 && this.line.angle === 0 && Math.abs(gap) < WIDEST_WORD_GAP) {
+      const step = Math.round(gap * 1000);
+      this.out += step === 0 ? "" : -step;
+      this.pen += (step / 1000) * em;
+    } else {
+      this.endLine();
+      const [back, turn] = [item.x - start, (item.angle * Math.PI) / 180];
+      const [x, y] = [item.x - back * Math.cos(turn), this.height - item.y + back * Math.sin(turn)];
+      this.out += item.angle === 0 ? `BT ${round(x)} ${round(y)} Td[` : `BT ${matrix(item.angle, 1, x, y, false)} Tm[`;
+      [this.line, this.pen] = [item, start];
+    }
+    if (space) this.out += space.codes;
+    this.out +=
+      item.actual === undefined
+        ? word.codes
+        : `]TJ/Span<</ActualText${pdfString(item.actual)}>>BDC[${word.codes}]TJ EMC[`;
+    this.pen += item.x - start + (word.advance + word.glyphs * item.tracking) * em;
+  }
+
+  private path({ d, x, y, angle, scale, weight, dash, grey, tag }: PathItem): void {
+    this.mark(tag);
+    this.endLine();
+    const key = `${d} ${weight} ${dash}`;
+    let operators = this.paths.get(key);
+    if (operators === undefined) {
+      const { pdf } = this;
+      // PDFKit's dash() refuses the empty dash that makes a round dot.
+      const dashes = dash ? `[${dash.join(" ")}]0 d ` : "";
+      operators =
+        dashes +
+        operatorsOf(pdf, () => (weight === undefined ? pdf.path(d).fill() : pdf.lineWidth(weight).path(d).stroke()));
+      this.paths.set(key, operators);
+    }
+    const colour = grey === undefined ? "" : `${grey} g ${grey} G `;
+    this.out += `q ${matrix(angle, scale, x, this.height - y, true)} cm ${colour}${operators} Q\n`;
+  }
+}

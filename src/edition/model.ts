@@ -5,6 +5,7 @@ import type { HelperArguments, HelperName } from "./schema/helpers.ts";
 import type { LineRange, PassageCuts } from "./schema/passage.ts";
 import type { FontFiles, Style, Symbols } from "./schema/style.ts";
 import type { TableSpec } from "./schema/table.ts";
+import type { TrainStyle } from "./schema/trains.ts";
 import type { Value, ValueType } from "./values.ts";
 
 export const READINGS = ["transcribed", "printed", "corrected"] as const;
@@ -86,6 +87,7 @@ export type Correction = Corrections["corrections"][number];
 
 export interface Design {
   style: Style;
+  trains: TrainStyle;
   /** With absolute paths. */
   fonts: FontFiles;
   symbols: Symbols;

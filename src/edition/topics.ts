@@ -1,3 +1,4 @@
+import { TRAIN_TOPICS } from "./train-topics.ts";
 import type { ValueType } from "./values.ts";
 
 /** One schema for a subject that recurs between books. A table need not have every column, but must have `required`. */
@@ -15,6 +16,7 @@ function topic(key: string, required: string, columns: Record<string, ValueType>
 }
 
 export const TOPICS: Record<string, Topic> = {
+  ...TRAIN_TOPICS,
   abbreviations: topic("sign", "sign meaning", { sign: "text", meaning: "text", use: "text" }),
   "brake-examples": topic("example", "example find", {
     example: "text",

@@ -1,9 +1,11 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, resolve } from "node:path";
+import type * as z from "zod";
 import { InputError, type Place } from "../diagnostics.ts";
 import type { Design, Template } from "../edition/model.ts";
 import { type FontFiles, fontsSchema, styleSchema, symbolsSchema } from "../edition/schema/style.ts";
+import { trainStyleSchema } from "../edition/schema/trains.ts";
 import { packageFile } from "../package-files.ts";
 import { suggest } from "../suggest.ts";
 import { inFolder, listFiles, readText } from "./files.ts";
@@ -21,13 +23,18 @@ function overlay(base: unknown, over: unknown): unknown {
   return Object.fromEntries([...keys].map((key) => [key, overlay(base[key], over[key])]));
 }
 
-async function loadStyle(folder: string, name: string): Promise<YamlFile<Design["style"]>> {
+async function loadOverridden<T extends z.ZodType>(
+  schema: T,
+  folder: string,
+  name: string,
+  fileName: string,
+): Promise<YamlFile<z.output<T>>> {
   const read = async (file: string): Promise<YamlFile> => parseYaml(await readText(file), file);
-  const base = await read(packageFile("templates", name, "style.yaml"));
-  const ownFile = inFolder(folder, "style.yaml");
-  if (!existsSync(ownFile)) return validate(styleSchema, base);
+  const base = await read(packageFile("templates", name, fileName));
+  const ownFile = inFolder(folder, fileName);
+  if (!existsSync(ownFile)) return validate(schema, base);
   const own = await read(ownFile);
-  return validate(styleSchema, { data: overlay(base.data, own.data), placeOf: own.placeOf });
+  return validate(schema, { data: overlay(base.data, own.data), placeOf: own.placeOf });
 }
 
 async function readFonts(file: string, locate: (path: string) => string): Promise<FontFiles> {
@@ -84,7 +91,8 @@ export async function loadDesign(folder: string, name: string, place: Place): Pr
     ]);
   }
   const [bundledFonts, symbols] = await bundledType();
-  const style = await loadStyle(folder, name);
+  const style = await loadOverridden(styleSchema, folder, name, "style.yaml");
+  const trains = await loadOverridden(trainStyleSchema, folder, name, "trains.yaml");
   const fonts = await loadFonts(folder, bundledFonts);
   const families = Object.keys(fonts.families);
   const unknown = [...Object.values(style.data.fonts), ...fonts.fallback].filter(
@@ -106,6 +114,7 @@ export async function loadDesign(folder: string, name: string, place: Place): Pr
   const added = existsSync(ownSymbols) ? (await readYaml(symbolsSchema, ownSymbols)).data : {};
   return {
     style: style.data,
+    trains: trains.data,
     fonts,
     symbols: { ...symbols.data, ...added },
     templates: await loadTemplates(folder, name),

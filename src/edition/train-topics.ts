@@ -1,0 +1,3 @@
+import type { Topic } from "./topics.ts";
+
+export const TRAIN_TOPICS: Record<string, Topic> = {};

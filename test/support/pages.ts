@@ -6,7 +6,7 @@ export const wordsOf = (page) => page.items.filter((item) => item.kind === "text
 export function textOf(page) {
   const words = page.items.filter((item) => item.kind === "text");
   const adjoins = (word, before) =>
-    !word.spaced && before?.tag === word.tag && Math.abs(before.x + before.width - word.x) < 0.5;
+    !word.spaced && before && before.tag === word.tag && Math.abs(before.x + before.width - word.x) < 0.5;
   return words
     .map(
       (word, index) => (word.actual === "" || adjoins(word, words[index - 1]) ? "" : " ") + (word.actual ?? word.text),

@@ -52,6 +52,7 @@ const FIXED_SPACES: Record<string, number> = {
   "\u2009": 0.18,
   "\u202f": 0.18,
 };
+const LONGEST_UNCUT = 24;
 const WIDEST_SPACE = 0.3;
 const PIECES = /([ \t\n]+|[\u00a0\u00ad\u2002\u2003\u2007\u2009\u202f])|(?<=\p{L}[-—–/])(?=\p{Lu}|\p{L}{3})/u;
 const INVISIBLE = /[\u200b-\u200f\u2060\ufeff]|\p{Variation_Selector}/gu;
@@ -82,16 +83,17 @@ export function hyphenated(atoms: Atom[], hyphenate: Hyphenate): Atom[] {
   const isSoft = (atom: Atom | undefined): boolean => atom?.kind === "joint" && atom.hyphen !== undefined;
   const result: Atom[] = [];
   atoms.forEach((atom, index) => {
-    const parts =
-      atom.kind === "word" && !isSoft(atoms[index - 1]) && !isSoft(atoms[index + 1]) ? hyphenate(atom.text) : [];
-    if (atom.kind !== "word" || parts.length < 2) result.push(atom);
-    else
-      parts.forEach(
-        (part, at) =>
-          void (at > 0
-            ? result.push(hyphenIn(atom.voice), word(part, atom.voice))
-            : result.push(word(part, atom.voice))),
-      );
+    if (atom.kind !== "word" || atom.text.length < 6 || isSoft(atoms[index - 1]) || isSoft(atoms[index + 1])) {
+      result.push(atom);
+      return;
+    }
+    hyphenate(atom.text).forEach((syllable, at) => {
+      if (at > 0) result.push(hyphenIn(atom.voice));
+      // An address or a form's blank line has no syllables, and is cut without a hyphen.
+      const [first = "", ...rest] = syllable.length > LONGEST_UNCUT ? (syllable.match(/.{1,8}/gsu) ?? []) : [syllable];
+      result.push(first === atom.text ? atom : word(first, atom.voice));
+      for (const piece of rest) result.push({ kind: "joint", width: 0 }, word(piece, atom.voice));
+    });
   });
   return result;
 }

@@ -1,0 +1,7 @@
+print:
+  leading: 1.9
+  lines: 1
+  formats: { gradient: "0: 1000" }
+  columns:
+    - { label: I lutning, cell: "{gradient}", ditto: words, mark: „, align: right }
+    - { label: [Vid en hastighet i km. pr tim. av, "**{column}**"], band: <sp>Bromstal</sp>, each: rest }

@@ -38,8 +38,8 @@ contents:
     - { text: Hjälpvagnar, pages: 173 }
 sections:
   - { id: cover, template: cover, pages: 1 }
-  - { id: running-days, title: Att observera, pages: 1-2 }
-  - { id: contents, title: Innehåll, template: contents, pages: 2 }
+  - { id: running-days, title: Att observera, pages: 1-2, folio: false }
+  - { id: contents, title: Innehåll, template: contents, pages: 2, folio: true }
   - { id: explanations, title: Förklaringar till tjänstgöringstidtabellen, pages: 3-4 }
   - { id: gradients, title: Lutningar, pages: 5-6 }
   - { id: speeds, title: Hastighetsuppgifter, pages: 7-9 }

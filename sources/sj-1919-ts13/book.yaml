@@ -39,8 +39,8 @@ contents:
     - { text: Tågföringsplan för bandelen Älvsby—Piteå, pages: 51-62 }
 sections:
   - { id: cover, template: cover, pages: 1 }
-  - { id: running-days, title: Tågens gångdagar, pages: 1 }
-  - { id: contents, title: Innehållsförteckning, template: contents, pages: 2 }
+  - { id: running-days, title: Tågens gångdagar, pages: 1, folio: false }
+  - { id: contents, title: Innehållsförteckning, template: contents, pages: 2, folio: true }
   - { id: explanations, title: Förklaringar till tjänstgöringstidtabellen, pages: 3-4 }
   - { id: tracks, title: Tågspårens beteckning, pages: 5 }
   - { id: telegraph, title: Telegrafpåpassning, pages: 5 }

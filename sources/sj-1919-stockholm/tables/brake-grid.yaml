@@ -25,4 +25,4 @@ views:
       - { each: 24..42, label: ["*<sp>[axlar]</sp>*", "*{column}*"], band: "*<sp>[axlar]</sp>*" }
       - { label: "*Broms-<br>tal*", cell: "{ratio}", italic: true, edge: heavy }
     rows:
-      - { where: { ratio: [48, 55, 58, 59, 62, 65, 66, 67, 69, 71, 76] }, cells: { 1: { span: 19 } } }
+      - { where: { ratio: [48, 55, 58, 59, 62, 65, 66, 67, 69, 71, 76] }, columns: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19], size: 0.7 }

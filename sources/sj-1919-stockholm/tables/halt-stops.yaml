@@ -1,6 +1,8 @@
 print:
   frame: none
   size: 1.06
+  groups:
+    - { by: place, space: 0.4 }
 views:
   halts:
     where: { purpose: av- och påstigande }

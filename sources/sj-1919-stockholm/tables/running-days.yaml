@@ -4,7 +4,7 @@ print:
   size: 0.92
   leading: 0.95
   columns:
-    - { cell: "{trains} {days}", width: 20 }
+    - { cell: "{trains} {days}", wrap: false }
   rows:
     - { where: { trains: [1004, 3 Se—64 Se] }, break: block }
 views:

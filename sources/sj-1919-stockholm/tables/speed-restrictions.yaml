@@ -1,6 +1,5 @@
 print:
   formats: { from: typed, to: typed, length: typed }
-  size: 0.94
   columns:
     - { label: Sträckor, cell: "{stretch}", once: true, wrap: false, valign: top }
     - label: [Största tillåtna hastigheten, <sp>mellan</sp>]

@@ -2,6 +2,7 @@ print:
   frame: none
   leading: 0.95
   columns:
-    - { cell: "å bandelen {line}", ditto: words, leaders: true }
+    - { cell: å bandelen, ditto: words, grow: 0, wrap: false }
+    - { cell: "{line}", leaders: true }
     - { cell: "{speed}", grow: 0 }
     - { cell: km., ditto: cell, grow: 0 }

@@ -1,1 +1,0 @@
-export { type Diagnostic, InputError, type Place, UsageError } from "./diagnostics.ts";

@@ -81,6 +81,8 @@ export interface TableCell extends Type {
   rule?: RuleWeight;
   /** So many upright lines through the cell, which join those of the rows above and below. */
   strokes?: number;
+  /** The lines are filled in to one bar. */
+  solid?: boolean;
   /** Names its row, for a screen reader. */
   heads?: boolean;
 }

@@ -87,8 +87,15 @@ function drawRows(
       );
       if (index > 0 && !isCrossed)
         rules.add(true, first.edge, x, right, cell.rule ?? row.source.rule ?? (isHeader ? defaultEdge : "none"));
-      for (let stroke = 0; stroke < (cell.strokes ?? 0); stroke++) {
-        rules.add(false, (x + right) / 2 + (stroke - ((cell.strokes ?? 1) - 1) / 2) * 2, first.edge, below, "medium");
+      const strokes = cell.solid ? 1 : (cell.strokes ?? 0);
+      for (let stroke = 0; stroke < strokes; stroke++) {
+        rules.add(
+          false,
+          (x + right) / 2 + (stroke - (strokes - 1) / 2) * 2,
+          first.edge,
+          below,
+          cell.solid ? "bar" : "medium",
+        );
       }
     }
   });

@@ -6,7 +6,7 @@ interface Segment {
   at: number;
   from: number;
   to: number;
-  weight: RuleWeight | "medium";
+  weight: RuleWeight | "medium" | "bar";
 }
 
 /** Collects a table's rules, joining those that touch. */
@@ -29,7 +29,9 @@ export class Rules {
 
   draw(out: Item[], { hair, heavy }: { hair: number; heavy: number }): void {
     for (const { across, at, from, to, weight } of this.segments) {
-      const thickness = weight === "heavy" ? heavy : weight === "medium" ? (hair + heavy) / 2 : hair;
+      const thickness = { none: 0, hair, double: hair, medium: (hair + heavy) / 2, heavy, bar: 2 + hair + heavy / 2 }[
+        weight
+      ];
       for (const centre of weight === "double" ? [at - 0.7, at + 0.7] : [at]) {
         const [edge, length] = [centre - thickness / 2, to - from];
         out.push(

@@ -30,13 +30,22 @@ export const LOST = ":lost:";
 
 const MARKS = /^(\**)\s*(.*?)\s*((?:\*+\)?|[⁰¹²³⁴-⁹]+[⁾)])*)$/su;
 const LEADING_NOTE = /^(\*+\))\s*(.+)$/su;
-const DASH = /^[—–-]$/;
+const DASH = /^[—–−-]$/;
 const LONGEST_FIGURE = 64;
 
+const SPACED_NUMBER = /^([-−–+]?)(\d{1,3}(?:[ \u00a0\u202f\u2009'’]\d{3})+|\d+|(?=[.,]))(?:[.,](\d+))?$/;
+// With both a comma and a point, or with one of them twice, the thousands cannot be mistaken for decimals.
+const GROUPED_NUMBER = /^([-−–+]?)([1-9]\d{0,2}([.,])\d{3}(?:\3\d{3})*)(?:(?!\3)[.,](\d+))?$/;
+
 function readNumber(text: string): number | undefined {
-  const match = /^([-−]?)(\d{1,3}(?:[ \u00a0\u202f\u2009]\d{3})+|\d+)(?:[.,](\d+))?$/.exec(text);
-  if (!match) return undefined;
-  return Number(`${match[1] ? "-" : ""}${match[2]?.replace(/\D/g, "")}.${match[3] ?? 0}`);
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  const spaced = SPACED_NUMBER.exec(text);
+  const [, sign = "", whole] = spaced ?? GROUPED_NUMBER.exec(text) ?? [];
+  const decimals = spaced ? spaced[3] : GROUPED_NUMBER.exec(text)?.[4];
+  if (whole === undefined) return undefined;
+  const size = Number(`0${whole.replace(/\D/g, "")}.${decimals ?? 0}`);
+  if (size > Number.MAX_SAFE_INTEGER) return undefined;
+  return sign === "" || sign === "+" ? size : 0 - size;
 }
 
 function readWhole(text: string): number | undefined {
@@ -52,10 +61,17 @@ function readKm(text: string): number | undefined {
   return km === undefined ? undefined : Math.round(km * 1000);
 }
 
+// A spreadsheet writes a time of day with the first date of its calendar.
+const CLOCK =
+  /^(?:kl\.?\s*|(?:1899-12-3[01]|1970-01-01)[T ])?(\d{1,2})(?:[.,:h ](\d{2})(?:[.:]00(?:\.0+)?)?)?\s*(?:([ap])\.?m\.?|([fe])\.?\s?m\.?)?$/i;
+
 function readTime(text: string): number | undefined {
-  const match = /^(\d{1,2})(?:[.,:](\d{2})(?::00)?)?$/.exec(text);
-  const [hours, minutes] = [Number(match?.[1]), Number(match?.[2] ?? 0)];
-  return minutes < 60 && hours * 60 + minutes <= 24 * 60 ? hours * 60 + minutes : undefined;
+  const [, hour, minute = 0, english, swedish] = CLOCK.exec(text) ?? /^(\d\d)(\d\d)$/.exec(text) ?? [];
+  const half = (english ?? swedish)?.toLowerCase();
+  if (half && Number(hour) > 12) return undefined;
+  const hours = half ? (Number(hour) % 12) + ("pe".includes(half) ? 12 : 0) : Number(hour);
+  const minutes = hours * 60 + Number(minute);
+  return Number(minute) < 60 && minutes <= 24 * 60 ? minutes : undefined;
 }
 
 const matching = (pattern: RegExp) => (text: string) => (pattern.test(text) ? text : undefined);
@@ -75,7 +91,7 @@ const TYPES: Record<ValueType, { expected: string; read: (text: string) => Value
   tons: { expected: "whole tons, with no comma or point between thousands", read: readWhole },
   integer: { expected: "a whole number, with no comma or point between thousands", read: readWhole },
   number: { expected: "a number such as 12 or 6,7", read: readNumber },
-  time: { expected: "a time from 0.00 to 24.00", read: readTime },
+  time: { expected: "a time from 0.00 to 24.00, with two digits for the minutes", read: readTime },
 };
 
 export function expectedValue(type: ValueType): string {
@@ -94,6 +110,7 @@ function splitMarks(text: string): Omit<ParsedValue, "value"> {
 
 /** Undefined when the text is not of this type. */
 export function parseValue(type: ValueType, text: string): ParsedValue | undefined {
+  if (text.length > LONGEST_FIGURE && isNumeric(type)) return undefined;
   const { bare, before, after } = type === "text" ? { bare: text, before: "", after: "" } : splitMarks(text);
   const value = bare === "" || bare === LOST || DASH.test(bare) ? null : TYPES[type].read(bare);
   return value === undefined ? undefined : { value, bare, before, after };

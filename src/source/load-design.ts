@@ -1,15 +1,18 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import type * as z from "zod";
-import { InputError, type Place } from "../diagnostics.ts";
+import { type Diagnostic, fileFault, InputError, type Place } from "../diagnostics.ts";
 import type { Design, Template } from "../edition/model.ts";
 import { type FontFiles, fontsSchema, styleSchema, symbolsSchema } from "../edition/schema/style.ts";
 import { trainStyleSchema } from "../edition/schema/trains.ts";
 import { packageFile } from "../package-files.ts";
 import { suggest } from "../suggest.ts";
-import { inFolder, listFiles, readText } from "./files.ts";
-import { parseYaml, readYaml, validate, type YamlFile } from "./yaml.ts";
+import { inFolder, listFiles } from "./files.ts";
+import { keepWithin } from "./limits.ts";
+import { readMarkdown } from "./nesting.ts";
+import { scanTemplate } from "./template.ts";
+import { readYaml, readYamlFile, validate, type YamlFile } from "./yaml.ts";
 
 export function styleNames(): string[] {
   return listFiles(packageFile("templates")).filter((name) => existsSync(packageFile("templates", name, "style.yaml")));
@@ -18,6 +21,7 @@ export function styleNames(): string[] {
 function overlay(base: unknown, over: unknown): unknown {
   const isMap = (value: unknown): value is Record<string, unknown> =>
     typeof value === "object" && value !== null && !Array.isArray(value);
+  if (isMap(base) && over === "") return base;
   if (!isMap(base) || !isMap(over)) return over ?? base;
   const keys = new Set([...Object.keys(base), ...Object.keys(over)]);
   return Object.fromEntries([...keys].map((key) => [key, overlay(base[key], over[key])]));
@@ -29,19 +33,20 @@ async function loadOverridden<T extends z.ZodType>(
   name: string,
   fileName: string,
 ): Promise<YamlFile<z.output<T>>> {
-  const read = async (file: string): Promise<YamlFile> => parseYaml(await readText(file), file);
-  const base = await read(packageFile("templates", name, fileName));
+  const base = await readYamlFile(packageFile("templates", name, fileName));
   const ownFile = inFolder(folder, fileName);
   if (!existsSync(ownFile)) return validate(schema, base);
-  const own = await read(ownFile);
+  const own = await readYamlFile(ownFile);
   return validate(schema, { data: overlay(base.data, own.data), placeOf: own.placeOf });
 }
 
-async function readFonts(file: string, locate: (path: string) => string): Promise<FontFiles> {
-  const { data } = await readYaml(fontsSchema, file);
+async function readFonts(file: string, locate: (path: string, place: Place) => string): Promise<FontFiles> {
+  const { data, placeOf } = await readYaml(fontsSchema, file);
   const families = Object.entries(data.families).map(([name, faces]) => [
     name,
-    Object.fromEntries(Object.entries(faces).map(([variant, path]) => [variant, locate(path)])),
+    Object.fromEntries(
+      Object.entries(faces).map(([variant, path]) => [variant, locate(path, placeOf(["families", name, variant]))]),
+    ),
   ]);
   return { ...data, families: Object.fromEntries(families) };
 }
@@ -51,32 +56,51 @@ let bundled: Promise<[FontFiles, YamlFile<Design["symbols"]>]> | undefined;
 function bundledType(): NonNullable<typeof bundled> {
   const { resolve: inPackage } = createRequire(packageFile("package.json"));
   bundled ??= Promise.all([
-    readFonts(packageFile("fonts", "fonts.yaml"), inPackage),
+    readFonts(packageFile("fonts", "fonts.yaml"), (path) => inPackage(path)),
     readYaml(symbolsSchema, packageFile("fonts", "symbols.yaml")),
   ]);
   return bundled;
 }
 
+function ownFont(folder: string, path: string, place: Place): string {
+  const file = inFolder(folder, "fonts", path);
+  if (!existsSync(file)) {
+    const [message, expected] = ["There is no such font file.", "a file in the book's fonts folder"];
+    const hint = suggest(path, listFiles(inFolder(folder, "fonts")));
+    throw new InputError([{ rule: "missing-font", place, message, found: path, expected, hint }]);
+  }
+  keepWithin("fileBytes", statSync(file).size, file);
+  return resolve(file);
+}
+
 async function loadFonts(folder: string, fonts: FontFiles): Promise<FontFiles> {
   const ownFile = inFolder(folder, "fonts", "fonts.yaml");
   if (!existsSync(ownFile)) return fonts;
-  const own = await readFonts(ownFile, (path) => resolve(inFolder(folder, "fonts", path)));
+  const own = await readFonts(ownFile, (path, place) => ownFont(folder, path, place));
   return { families: { ...fonts.families, ...own.families }, fallback: [...own.fallback, ...fonts.fallback] };
 }
 
-async function loadTemplates(folder: string, name: string): Promise<Record<string, Template>> {
+const markdownFiles = (folder: string): string[] => listFiles(folder).filter((file) => file.endsWith(".md"));
+
+async function loadTemplates(folder: string, name: string, problems: Diagnostic[]): Promise<Record<string, Template>> {
   const templates: Record<string, Template> = {};
-  for (const from of [packageFile("templates"), packageFile("templates", name), inFolder(folder, "templates")]) {
-    for (const fileName of listFiles(from).filter((file) => file.endsWith(".md"))) {
-      const file = inFolder(from, fileName);
-      templates[basename(fileName, ".md")] = { file, text: await readText(file) };
+  for (const from of [packageFile("templates"), packageFile("templates", name)]) {
+    for (const file of markdownFiles(from)) templates[basename(file, ".md")] = await readMarkdown(join(from, file));
+  }
+  for (const file of markdownFiles(inFolder(folder, "templates"))) {
+    try {
+      const template = await readMarkdown(inFolder(folder, "templates", file));
+      scanTemplate(template, "any", problems);
+      templates[basename(file, ".md")] = template;
+    } catch (error) {
+      fileFault(problems, error);
     }
   }
   return templates;
 }
 
 /** A bundled style, overridden by the style.yaml, templates/ and fonts/ of the book's folder. */
-export async function loadDesign(folder: string, name: string, place: Place): Promise<Design> {
+export async function loadDesign(folder: string, name: string, place: Place, problems: Diagnostic[]): Promise<Design> {
   if (!styleNames().includes(name)) {
     const expected = styleNames().join(", ");
     throw new InputError([
@@ -117,6 +141,6 @@ export async function loadDesign(folder: string, name: string, place: Place): Pr
     trains: trains.data,
     fonts,
     symbols: { ...symbols.data, ...added },
-    templates: await loadTemplates(folder, name),
+    templates: await loadTemplates(folder, name, problems),
   };
 }

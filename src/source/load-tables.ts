@@ -2,6 +2,7 @@ import { basename, extname, join } from "node:path";
 import { type Diagnostic, fileFault } from "../diagnostics.ts";
 import type { Table } from "../edition/model.ts";
 import { tableSchema } from "../edition/schema/table.ts";
+import { TOPICS, topicOf } from "../edition/topics.ts";
 import { inFolder, listFiles } from "./files.ts";
 import { readTableFile, TABLE_EXTENSIONS } from "./table-file.ts";
 import { typeTable } from "./typed-table.ts";
@@ -14,12 +15,20 @@ export interface LoadedTables {
   names: string[];
 }
 
+const nameOf = (file: string): string => basename(file, extname(file)).normalize("NFC");
+
 export async function loadTables(folder: string, problems: Diagnostic[]): Promise<LoadedTables> {
   const files = listFiles(inFolder(folder, "tables"));
   const tables: Table[] = [];
   const names: string[] = [];
-  for (const fileName of files.filter((file) => TABLE_EXTENSIONS.includes(extname(file).toLowerCase()))) {
-    const name = basename(fileName, extname(fileName));
+  const specs = new Map(files.filter((file) => extname(file) === ".yaml").map((file) => [nameOf(file), file]));
+  // Excel calls a tab-separated file .txt, but so are notes called.
+  const isTable = (file: string): boolean =>
+    extname(file).toLowerCase() === ".txt"
+      ? specs.has(nameOf(file)) || Object.hasOwn(TOPICS, topicOf(nameOf(file)))
+      : TABLE_EXTENSIONS.includes(extname(file).toLowerCase()) && file !== "datapackage.json";
+  for (const fileName of files.filter(isTable)) {
+    const name = nameOf(fileName);
     if (names.includes(name)) {
       const place = { file: join(folder, "tables", fileName), line: 1 };
       problems.push({
@@ -31,12 +40,12 @@ export async function loadTables(folder: string, problems: Diagnostic[]): Promis
       continue;
     }
     names.push(name);
-    const table = await loadTable(folder, fileName, files.includes(`${name}.yaml`), problems).catch((error) =>
+    const table = await loadTable(folder, fileName, specs.has(name), problems).catch((error) =>
       fileFault(problems, error),
     );
     if (table) tables.push(table);
   }
-  for (const orphan of files.filter((file) => extname(file) === ".yaml" && !names.includes(basename(file, ".yaml")))) {
+  for (const orphan of [...specs.values()].filter((file) => !names.includes(nameOf(file)))) {
     problems.push({
       rule: "missing-table",
       place: { file: join(folder, "tables", orphan), line: 1 },
@@ -49,16 +58,12 @@ export async function loadTables(folder: string, problems: Diagnostic[]): Promis
 }
 
 async function loadTable(folder: string, fileName: string, hasSpec: boolean, problems: Diagnostic[]): Promise<Table> {
-  const name = basename(fileName, extname(fileName));
+  const name = nameOf(fileName);
   const specFile = inFolder(folder, "tables", `${name}.yaml`);
   const spec = hasSpec ? await readYaml(tableSchema, specFile) : validate(tableSchema, parseYaml("", specFile));
-  const table = typeTable(
-    name,
-    await readTableFile(inFolder(folder, "tables", fileName)),
-    spec.data,
-    specFile,
-    problems,
-  );
+  const columns = Object.keys({ ...TOPICS[spec.data.topic ?? topicOf(name)]?.columns, ...spec.data.columns });
+  const raw = await readTableFile(inFolder(folder, "tables", fileName), { columns, problems });
+  const table = typeTable(name, raw, spec.data, specFile, problems);
   problems.push(...viewProblems(table, spec.placeOf));
   return table;
 }

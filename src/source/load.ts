@@ -1,18 +1,20 @@
 import { existsSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
-import { attempt, type Diagnostic, fileFault, InputError } from "../diagnostics.ts";
+import { basename, resolve } from "node:path";
+import { type Diagnostic, fileFault, InputError } from "../diagnostics.ts";
 import type { Corrections, Design, Edition, Section } from "../edition/model.ts";
 import { passagesOf } from "../edition/passages.ts";
 import { staleCorrections } from "../edition/reading.ts";
 import { type Book, bookSchema, type SectionEntry } from "../edition/schema/book.ts";
 import { correctionsSchema } from "../edition/schema/corrections.ts";
-import { inFolder, listFiles, readText } from "./files.ts";
+import { inFolder, listFiles } from "./files.ts";
 import { loadDesign } from "./load-design.ts";
-import { loadTables } from "./load-tables.ts";
+import { type LoadedTables, loadTables } from "./load-tables.ts";
+import { misnamedFiles } from "./misnamed.ts";
+import { readMarkdown } from "./nesting.ts";
 import { cellProblems, referenceProblems } from "./references.ts";
 import { scanTemplate } from "./template.ts";
 import { findTranscription, type TranscriptionFile } from "./transcriptions.ts";
-import { parseYaml, readYaml, validate, type YamlFile } from "./yaml.ts";
+import { parseYaml, readYaml, readYamlFile, validate, type YamlFile } from "./yaml.ts";
 
 /** What a section may read besides the helpers. */
 const VARIABLES = [
@@ -23,21 +25,24 @@ const VARIABLES = [
 
 /** Reads a source folder as its transcribed reading. Throws an InputError with every fault that it finds. */
 export async function loadFolder(folder: string, transcriptions: TranscriptionFile[] = []): Promise<Edition> {
-  const problems: Diagnostic[] = [];
+  const problems = misnamedFiles(folder);
   const note = (error: unknown): undefined => fileFault(problems, error);
   const bookFile = inFolder(folder, "book.yaml");
   const book = await readYaml(bookSchema, bookFile).catch(note);
-  const design = book && (await loadDesign(folder, book.data.style, book.placeOf(["style"])).catch(note));
+  const design = book && (await loadDesign(folder, book.data.style, book.placeOf(["style"]), problems).catch(note));
   const sections = book ? await loadSections(folder, book, design, problems) : [];
   const loaded = await loadTables(folder, problems);
   const { tables } = loaded;
   const corrections = await loadCorrections(folder).catch(note);
   const scanned = book ? sections : await scanLooseSections(folder, problems);
   const faults = [...problems, ...referenceProblems(book, scanned, loaded), ...cellProblems(tables, corrections)];
-  if (!book || !design || !corrections) throw new InputError(faults);
+  if (!book || !design || !corrections) {
+    // A table's corrections can be judged with nothing but the table.
+    throw new InputError([...faults, ...(corrections ? staleInTables(loaded, corrections) : [])]);
+  }
 
   const transcription = findTranscription(passagesOf({ sections, tables }), transcriptions);
-  const id = basename(resolve(folder));
+  const id = basename(resolve(folder)).normalize("NFC");
   const edition: Edition = {
     id,
     folder,
@@ -52,9 +57,20 @@ export async function loadFolder(folder: string, transcriptions: TranscriptionFi
   };
   // With a table or section unread, its corrections would be called stale for no fault of their own.
   const isWhole = tables.length === loaded.names.length && sections.length === book.data.sections.length;
-  if (isWhole) faults.push(...staleCorrections(edition));
-  if (faults.length > 0) throw new InputError(faults);
+  const stale = isWhole ? staleCorrections(edition) : staleInTables(loaded, corrections);
+  if (faults.length + stale.length > 0) throw new InputError([...faults, ...stale]);
   return edition;
+}
+
+/** The stale ones among the corrections that touch nothing but tables that were read, or that do not exist. */
+function staleInTables({ tables, names }: LoadedTables, corrections: Corrections): Diagnostic[] {
+  const unread = names.filter((name) => !tables.some((table) => table.name === name));
+  const judged = corrections.corrections.filter((correction) =>
+    [correction, ...correction.also].every(({ table }) => table !== undefined && !unread.includes(table)),
+  );
+  const sections: Section[] = [];
+  const part = { reading: "transcribed", sections, tables, corrections: { ...corrections, corrections: judged } };
+  return staleCorrections(part as Edition);
 }
 
 async function loadSections(
@@ -77,7 +93,7 @@ async function loadSections(
         { rule: "missing-section", place, message: `The section "${entry.id}" has no text.`, expected: file, hint },
       ]);
     }
-    const source = { file, text: await readText(file) };
+    const source = await readMarkdown(file);
     return { ...entry, place, source, calls: scanTemplate(source, VARIABLES, problems) };
   };
   for (const [index, entry] of book.data.sections.entries()) {
@@ -91,17 +107,19 @@ async function loadSections(
 async function scanLooseSections(folder: string, problems: Diagnostic[]): Promise<Pick<Section, "calls">[]> {
   const scanned: Pick<Section, "calls">[] = [];
   for (const name of listFiles(inFolder(folder, "sections")).filter((file) => file.endsWith(".md"))) {
-    const file = inFolder(folder, "sections", name);
-    const text = (await readText(file).catch((error) => fileFault(problems, error))) ?? "";
-    scanned.push({ calls: attempt(problems, () => scanTemplate({ file, text }, VARIABLES, problems)) ?? [] });
+    const scan = async (): Promise<Section["calls"]> =>
+      scanTemplate(await readMarkdown(inFolder(folder, "sections", name)), VARIABLES, problems);
+    scanned.push({ calls: (await scan().catch((error) => fileFault(problems, error))) ?? [] });
   }
   return scanned;
 }
 
 async function loadCorrections(folder: string): Promise<Corrections> {
-  const file = join(folder, "corrections.yaml");
-  const text = existsSync(file) ? await readText(inFolder(folder, "corrections.yaml")) : "";
-  const { data, placeOf } = validate(correctionsSchema, parseYaml(text, file));
+  const file = inFolder(folder, "corrections.yaml");
+  const { data, placeOf } = validate(
+    correctionsSchema,
+    existsSync(file) ? await readYamlFile(file) : parseYaml("", file),
+  );
   const placed = Object.entries(data).map(([list, entries]) => [
     list,
     entries.map((entry, index) => ({ ...entry, place: placeOf([list, index]) })),

@@ -11,7 +11,7 @@ const KINDS: Record<string, string> = {
   record: "keys with values",
 };
 
-function valueAt(data: unknown, path: Path): unknown {
+export function valueAt(data: unknown, path: Path): unknown {
   return path.reduce<unknown>((node, step) => {
     // A list of one may be written without its brackets.
     if (typeof step === "number" && !Array.isArray(node)) return node;

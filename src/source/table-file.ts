@@ -4,9 +4,10 @@ import { splitDelimited } from "./delimited.ts";
 import { readBytes } from "./files.ts";
 import { unguardFormula } from "./formula-guard.ts";
 import { headerIndex } from "./header-row.ts";
+import { jsonRows } from "./json-table.ts";
 import { keepWithin } from "./limits.ts";
 
-export const TABLE_EXTENSIONS = [".tsv", ".csv", ".xlsx"];
+export const TABLE_EXTENSIONS = [".tsv", ".csv", ".xlsx", ".json"];
 
 /** A table file as trimmed text, before any column has a type. Every row is as long as the header. */
 export interface RawTable {
@@ -30,9 +31,10 @@ export interface TableHints {
 const ZIP = "PK\x03\x04";
 const OFFICE_BINARY = "\xd0\xcf\x11\xe0";
 
-async function readRows(bytes: Buffer, file: string): Promise<RawRow[]> {
+async function readRows(bytes: Buffer, file: string, columns: string[]): Promise<RawRow[]> {
   const signature = bytes.toString("latin1", 0, 4);
-  if (signature === ZIP) return (await import("./workbook.ts")).readWorkbook(bytes, file);
+  if (signature === ZIP) return (await import("./workbook.ts")).readWorkbook(bytes, file, columns);
+  if (/\.json$/i.test(file)) return jsonRows(await decodeText(bytes, file), file);
   if (signature !== OFFICE_BINARY) return splitDelimited(await decodeText(bytes, file), file);
   const message = "The file is an old .xls workbook, or has a password.";
   const hint = "Save it as .xlsx with no password, or as CSV.";
@@ -64,7 +66,7 @@ function raggedRow(file: string, { line, cells }: RawRow, width: number): Diagno
 }
 
 export async function parseTable(bytes: Buffer, file: string, hints: TableHints = {}): Promise<RawTable> {
-  const lines = await readRows(bytes, file);
+  const lines = await readRows(bytes, file, hints.columns ?? []);
   lines.forEach(tidy);
   const filled = lines.filter(({ cells }) => cells.length > 0);
   const table = filled.slice(headerIndex(filled, hints.columns ?? []));
@@ -87,7 +89,7 @@ export async function parseTable(bytes: Buffer, file: string, hints: TableHints 
   return { file, header, rows };
 }
 
-/** Reads TSV, CSV or xlsx, told apart by content. docs/files.md lists the forms that are accepted. */
+/** Reads TSV, CSV, xlsx, or the JSON that `export` writes. docs/files.md lists the forms that are accepted. */
 export async function readTableFile(file: string, hints?: TableHints): Promise<RawTable> {
   return parseTable(readBytes(file), file, hints);
 }

@@ -1,22 +1,23 @@
 import Handlebars from "handlebars";
-import { type Diagnostic, InputError, type Place } from "../diagnostics.ts";
+import { type Diagnostic, fileFault, InputError, type Place } from "../diagnostics.ts";
 import type { HelperCall, Template } from "../edition/model.ts";
 import { HELPERS, type HelperName } from "../edition/schema/helpers.ts";
 import { suggest } from "../suggest.ts";
+import { checkNesting } from "./nesting.ts";
 import { validate } from "./yaml.ts";
 
 type Call = hbs.AST.MustacheStatement | hbs.AST.BlockStatement | hbs.AST.SubExpression;
 
 const BUILT_IN = ["if", "unless", "each", "with"];
-const DEEPEST_NESTING = 40;
 
 const parsed = new WeakMap<Template, hbs.AST.Program>();
 
 /** The syntax tree of a template, parsed once. Whitespace stays, so that lines can be traced to the source. */
 export function parseTemplate(template: Template): hbs.AST.Program {
   let program = parsed.get(template);
+  if (program) return program;
   try {
-    program ??= Handlebars.parseWithoutProcessing(template.text);
+    program = Handlebars.parseWithoutProcessing(template.text);
   } catch (error) {
     const { message, lineNumber } = error as Error & { lineNumber?: number };
     const [summary = "", excerpt] = message.split("\n");
@@ -31,6 +32,7 @@ export function parseTemplate(template: Template): hbs.AST.Program {
       },
     ]);
   }
+  checkNesting(program, template.file);
   parsed.set(template, program);
   return program;
 }
@@ -55,7 +57,7 @@ function literal(node: hbs.AST.Expression): unknown {
 }
 
 /** Every helper call with written-out arguments. `variables` are the names that the template may read. */
-export function scanTemplate(template: Template, variables: string[], problems: Diagnostic[]): HelperCall[] {
+export function scanTemplate(template: Template, variables: string[] | "any", problems: Diagnostic[]): HelperCall[] {
   const calls: HelperCall[] = [];
   const placeOf = (node: hbs.AST.Node): Place => ({ file: template.file, line: node.loc.start.line });
   const report = (node: hbs.AST.Node, rule: string, message: string, rest: Partial<Diagnostic>): void => {
@@ -63,7 +65,8 @@ export function scanTemplate(template: Template, variables: string[], problems: 
   };
   const checkVariable = (node: hbs.AST.Expression, inScope: boolean, orHelper: boolean): void => {
     const { original, data } = node as hbs.AST.PathExpression;
-    if (node.type !== "PathExpression" || data || inScope || variables.includes(original)) return;
+    if (node.type !== "PathExpression" || data || inScope || variables === "any" || variables.includes(original))
+      return;
     const known = orHelper ? [...Object.keys(HELPERS), ...variables] : variables;
     const hint = `${suggest(original, known)}${orHelper ? "" : " Text goes in quotes."}`;
     report(node, orHelper ? "unknown-helper" : "unknown-value", `"${original}" is not known.`, {
@@ -83,7 +86,8 @@ export function scanTemplate(template: Template, variables: string[], problems: 
     const isBlock = node.type === "BlockStatement";
     if (BUILT_IN.includes(name) && isBlock && node.params.length === 1) return;
     if (!Object.hasOwn(HELPERS, name)) {
-      if (values.length === 0 && !isBlock) checkVariable(node.path, inScope, true);
+      if (values.length === 0 && !isBlock && !Object.hasOwn(Handlebars.helpers, name))
+        checkVariable(node.path, inScope, true);
       else
         report(node, "unknown-helper", `"${name}" is not a helper.`, {
           found: name,
@@ -101,31 +105,19 @@ export function scanTemplate(template: Template, variables: string[], problems: 
       try {
         calls.push(helperCall(name as HelperName, node.params.map(literal), hash, placeOf(node), node.loc.end.line));
       } catch (error) {
-        problems.push(...(error as InputError).diagnostics);
+        fileFault(problems, error);
       }
     }
   };
-  const visit = (program: hbs.AST.Program | undefined, inScope: boolean, depth: number): void => {
+  const visit = (program: hbs.AST.Program | undefined, inScope: boolean): void => {
     for (const node of program?.body ?? []) {
-      if (node.type === "ContentStatement" || node.type === "CommentStatement") continue;
-      if (node.type !== "MustacheStatement" && node.type !== "BlockStatement") {
-        report(node, "template-syntax", "Partials and decorators are not available.", {
-          hint: "Put the text in a section of its own.",
-        });
-      } else if (depth > DEEPEST_NESTING) {
-        report(node, "limit", "Helpers are nested too deeply.", {
-          expected: `at most ${DEEPEST_NESTING} levels`,
-          hint: "Close each block before the next.",
-        });
-        return;
-      } else {
-        const block = node as hbs.AST.BlockStatement;
-        visitCall(block, inScope);
-        visit(block.program, inScope || ["each", "with"].includes(block.path.original), depth + 1);
-        visit(block.inverse, inScope, depth + 1);
-      }
+      if (node.type !== "MustacheStatement" && node.type !== "BlockStatement") continue;
+      const block = node as hbs.AST.BlockStatement;
+      visitCall(block, inScope);
+      visit(block.program, inScope || ["each", "with"].includes(block.path.original));
+      visit(block.inverse, inScope);
     }
   };
-  visit(parseTemplate(template), false, 1);
+  visit(parseTemplate(template), variables === "any");
   return calls;
 }

@@ -5,6 +5,7 @@ import { cellRecord, makeCell, withKeys } from "../edition/tables.ts";
 import { TOPICS, type Topic, topicOf } from "../edition/topics.ts";
 import { canonicalText } from "../edition/values.ts";
 import { suggest } from "../suggest.ts";
+import { looseName } from "./header-row.ts";
 import type { RawTable } from "./table-file.ts";
 
 const DITTO = /^(?:[»„”"〃]|-\s?["”»]\s?-)$/;
@@ -23,8 +24,11 @@ function nameColumns(
   const declared = new Map(Object.entries({ ...topic?.columns, ...spec.columns }));
   const names = [...declared.keys()];
   const restType = spec.rest ?? topic?.rest ?? (declared.size === 0 ? "text" : undefined);
-  const columns = raw.header.cells.map((header): Column => {
-    const name = declared.has(header) ? header : names.find((known) => known.toLowerCase() === header.toLowerCase());
+  // The corner of a grid is often left blank.
+  const corner = NUMBERED_COLUMNS.has(slug) ? topic?.key[0] : undefined;
+  const columns = raw.header.cells.map((typed, index): Column => {
+    const header = (index === 0 && typed === "" && corner) || typed;
+    const name = declared.has(header) ? header : names.find((known) => looseName(known) === looseName(header));
     const type = declared.get(name ?? "");
     if (name && type) return { name, type, rest: false };
     const figure = NUMBERED_COLUMNS.has(slug) ? canonicalText("integer", header) : undefined;
@@ -77,16 +81,6 @@ export function typeTable(
   const rows: Omit<Row, "key">[] = [];
   for (const { line, cells: texts } of raw.rows) {
     const place = { file: raw.file, line };
-    if (texts.slice(columns.length).some(Boolean)) {
-      problems.push({
-        rule: "ragged-row",
-        place,
-        message: "The row has more cells than the header.",
-        found: `${texts.length} cells`,
-        expected: `${columns.length} cells`,
-        hint: "Look for a stray separator in this row.",
-      });
-    }
     const cells = cellRecord();
     columns.forEach(({ name: column, type }, index) => {
       const text = texts[index] ?? "";

@@ -1,43 +1,24 @@
+import { basename, extname } from "node:path";
 import readWorkbookSheets from "read-excel-file/universal";
 import { InputError } from "../diagnostics.ts";
-import { keepWithin } from "./limits.ts";
+import { looseName } from "./header-row.ts";
+import { type SheetMarkup, sheetMarkup } from "./sheet-markup.ts";
 import type { RawRow } from "./table-file.ts";
 import { unzip } from "./zip.ts";
 
 const SECOND = 1000;
 const DAY = 86_400 * SECOND;
 const DAY_ZERO = Date.UTC(1899, 11, 30);
-const SHEET_PART = /^xl\/worksheets\/[^/]+\.xml$/;
+const HEADER_ROWS = 20;
+
+interface Sheet {
+  name: string;
+  rows: RawRow[];
+  failed: SheetMarkup["failed"];
+}
 
 function refuse(file: string, line: number, message: string, hint: string): never {
   throw new InputError([{ rule: "unreadable-workbook", place: { file, line }, message, hint }]);
-}
-
-function columnNumber(letters: string): number {
-  return [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
-}
-
-/** The library fills every gap between cells, and reads a failed formula as a blank, so both are looked at first. */
-function checkSheet(xml: string, file: string): void {
-  let [rows, columns] = [0, 0];
-  for (const [, row] of xml.matchAll(/<(?:\w+:)?row\s[^<>]*?\br=["']([^"']*)/g)) keepWithin("rows", Number(row), file);
-  for (const [, attributes = "", body = ""] of xml.matchAll(
-    /<(?:\w+:)?c\s([^<>]*)(?<!\/)>(.*?)(?:<\/(?:\w+:)?c>|$)/gs,
-  )) {
-    const [, letters = "", digits = ""] = /\br=["']([A-Z]{1,3})(\d+)["']/.exec(attributes) ?? [];
-    if (!digits) throw new Error("A cell has no address.");
-    const line = Number(digits);
-    const hasValue = /<(?:\w+:)?(?:v|is)>[^<]|<(?:\w+:)?is>/.test(body);
-    if (/\bt=["']e["']/.test(attributes) || (!hasValue && /<(?:\w+:)?f\b/.test(body) && !/"str"/.test(attributes))) {
-      const hint = "Mend the formula and save the workbook again, or type the value.";
-      refuse(file, line, `The formula in ${letters}${digits} has no value.`, hint);
-    }
-    if (!hasValue) continue;
-    [rows, columns] = [Math.max(rows, line), Math.max(columns, columnNumber(letters))];
-    keepWithin("rows", rows, file, line);
-    keepWithin("columns", columns, file, line);
-    keepWithin("cells", rows * columns, file, line);
-  }
 }
 
 function dateText(date: Date): string {
@@ -50,34 +31,70 @@ function dateText(date: Date): string {
   return short === "00:00" ? day : `${day} ${short}`;
 }
 
-function cellText(value: unknown): string {
-  if (value instanceof Date) return dateText(value);
+/** As the sheet shows it, since 6.50 is a time and 374+580 a km post, but never with fewer digits than it holds. */
+function numberText(value: number, format = ""): string {
+  const code = format.replace(/;.*|["\\]/g, "");
   // A spreadsheet shows 15 digits, which hides the error of binary fractions.
-  if (typeof value === "number") return String(Number(value.toPrecision(15)));
+  const exact = (number: number): string => String(Number(number.toPrecision(15)));
+  if (/0 ?%$/.test(code)) return `${exact(value * 100)} %`;
+  const [whole = "", decimals = ""] = exact(value).split(".");
+  if (/^[#0]+\+000$/.test(code) && !decimals) return whole.padStart(4, "0").replace(/\d{3}$/, "+$&");
+  const padded = decimals.padEnd(/0\.(0+)(?![0E])/.exec(code)?.[1]?.length ?? 0, "0");
+  return whole.padStart(/^0+$/.test(code) && value >= 0 ? code.length : 0, "0") + (padded && `.${padded}`);
+}
+
+function cellText(value: unknown, format: string | undefined): string {
+  if (value instanceof Date) return dateText(value);
+  if (typeof value === "number") return numberText(value, format);
   return String(value ?? "")
     .replace(/\r\n?/g, "\n")
     .normalize("NFC");
 }
 
-async function readSheets(bytes: Buffer, file: string): Promise<{ sheet: string; rows: RawRow[] }[]> {
-  for (const [name, content] of unzip(bytes, file)) if (SHEET_PART.test(name)) checkSheet(content.toString(), file);
+async function readSheets(bytes: Buffer, file: string): Promise<Sheet[]> {
+  const markup = sheetMarkup(unzip(bytes, file), file);
   const sheets = await readWorkbookSheets(new Uint8Array(bytes).buffer);
-  return sheets.map(({ sheet, data }) => ({
-    sheet,
-    rows: data.map((cells, index) => ({ line: index + 1, cells: cells.map(cellText) })),
-  }));
+  // A sheet that is a chart has no data.
+  return sheets
+    .filter(({ data }) => data)
+    .map(({ sheet, data }, number) => {
+      const { formats, merges, failed } = markup[number] ?? {};
+      const rows = data.map((cells, row) => ({
+        line: row + 1,
+        cells: cells.map((value, column) => cellText(value, formats?.[row]?.[column])),
+      }));
+      // A cell that is merged downwards holds for each of its rows, as a ditto mark would.
+      for (const { column, first, last } of merges ?? []) {
+        for (const { cells } of rows.slice(first + 1, last + 1)) {
+          if (column < cells.length && cells.some(Boolean)) cells[column] = rows[first]?.cells[column] ?? "";
+        }
+      }
+      return { name: sheet, rows, failed };
+    });
 }
 
-/** The rows of the workbook's one filled sheet. A row's number is its line. */
-export async function readWorkbook(bytes: Buffer, file: string): Promise<RawRow[]> {
+/** The only filled sheet, else the one named as the file, else the only one with the expected columns. */
+function chooseSheet(sheets: Sheet[], file: string, columns: string[]): Sheet | undefined {
+  const known = new Set(columns.map(looseName));
+  const filled = sheets.filter(({ rows, failed }) => failed || rows.some(({ cells }) => cells.some(Boolean)));
+  const named = filled.filter(({ name }) => looseName(name) === looseName(basename(file, extname(file))));
+  const headed = filled.filter(({ rows }) =>
+    rows.slice(0, HEADER_ROWS).some(({ cells }) => cells.some((cell) => known.has(looseName(cell)))),
+  );
+  const [chosen] = [filled, named, headed].find(({ length }) => length === 1) ?? [];
+  if (chosen || filled.length === 0) return chosen;
+  const message = `The workbook has several filled sheets: ${filled.map(({ name }) => name).join(", ")}.`;
+  return refuse(file, 1, message, "Give the sheet with the table the same name as the file.");
+}
+
+/** The rows of the workbook's table. A row's number is its line. */
+export async function readWorkbook(bytes: Buffer, file: string, columns: string[]): Promise<RawRow[]> {
   const sheets = await readSheets(bytes, file).catch((error) => {
     if (error instanceof InputError) throw error;
     return refuse(file, 1, "The file is damaged, or is not an xlsx workbook.", "Save it again as .xlsx, or as CSV.");
   });
-  const filled = sheets.filter(({ rows }) => rows.some(({ cells }) => cells.some(Boolean)));
-  if (filled.length > 1) {
-    const names = filled.map(({ sheet }) => sheet).join(", ");
-    refuse(file, 1, `The workbook has several filled sheets: ${names}.`, "Keep one table in each file.");
-  }
-  return filled[0]?.rows ?? [];
+  const { rows = [], failed } = chooseSheet(sheets, file, columns) ?? {};
+  if (!failed) return rows;
+  const hint = "Mend the formula and save the workbook again, or type the value.";
+  return refuse(file, failed.line, `The formula in ${failed.address} has no value.`, hint);
 }

@@ -1,8 +1,9 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 import type * as z from "zod";
 import { InputError, type Place } from "../diagnostics.ts";
 import { readText } from "./files.ts";
-import { schemaDiagnostics } from "./schema-issues.ts";
+import { keepWithin, pastLimit } from "./limits.ts";
+import { schemaDiagnostics, valueAt } from "./schema-issues.ts";
 
 export interface YamlFile<T = unknown> {
   data: T;
@@ -10,23 +11,85 @@ export interface YamlFile<T = unknown> {
   placeOf: (path: readonly PropertyKey[]) => Place;
 }
 
-const MOST_ALIASES = 1000;
+const QUOTE_HINT = "Check the indentation, and put text that holds a colon, a # or a leading bracket in quotes.";
+
+const STAR_HINT = "Put text that starts with * in quotes.";
+
+const HINTS: Record<string, string> = {
+  TAB_AS_INDENT: "Indent with spaces, not tabs.",
+  MULTIPLE_DOCS: "Remove the line of three hyphens.",
+  BAD_DQ_ESCAPE: "Put text that holds a backslash in single quotes.",
+};
+
+function broken(place: Place, message: string, hint = QUOTE_HINT): InputError {
+  const expected = "key: value lines, indented with spaces";
+  return new InputError([{ rule: "yaml-syntax", place, message: `The YAML is broken: ${message}.`, expected, hint }]);
+}
+
+/** Refuses repeated keys, and nesting or aliases past their limits. An alias counts with all that it stands for. */
+function checkTree(root: unknown, at: (offset: number) => Place): void {
+  interface Extent {
+    depth: number;
+    aliases: number;
+  }
+  const anchors = new Map<string, Extent | "open">();
+  let aliases = 0;
+  const visit = (node: unknown, level: number): number => {
+    if (!isNode(node) || (isScalar(node) && !node.anchor)) return 0;
+    const place = at(node.range?.[0] ?? 0);
+    if (isAlias(node)) {
+      const extent = anchors.get(node.source);
+      if (typeof extent !== "object") throw broken(place, `*${node.source} names no finished anchor`, STAR_HINT);
+      aliases += 1 + extent.aliases;
+      keepWithin("yamlAliases", aliases, place.file, place.line);
+      keepWithin("yamlDepth", level + extent.depth, place.file, place.line);
+      return extent.depth;
+    }
+    const before = aliases;
+    const own = isScalar(node) ? 0 : 1;
+    keepWithin("yamlDepth", level + own, place.file, place.line);
+    if (node.anchor) anchors.set(node.anchor, "open");
+    const keys = new Set<unknown>();
+    for (const { key } of isMap(node) ? node.items : []) {
+      if (!isScalar(key)) throw broken(place, "a key is not plain text");
+      const name = key.source;
+      if (keys.has(name)) throw broken(at(key.range?.[0] ?? 0), `the key "${name}" stands twice`, "Keep one of them.");
+      keys.add(name);
+    }
+    const children = isMap(node) ? node.items.map(({ value }) => value) : isSeq(node) ? node.items : [];
+    const depth = own + children.reduce<number>((most, child) => Math.max(most, visit(child, level + 1)), 0);
+    if (node.anchor) anchors.set(node.anchor, { depth, aliases: aliases - before });
+    return depth;
+  };
+  visit(root, 0);
+}
 
 /** Every scalar is read as a string; the schemas convert. */
 export function parseYaml(text: string, file: string): YamlFile {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { schema: "failsafe", lineCounter, prettyErrors: false, merge: true });
+  // Text pasted from a web page or a letter is often indented with no-break spaces.
+  const spaced = text.replace(/^ *\u00a0[ \u00a0]*/gm, (indent) => " ".repeat(indent.length));
   const at = (offset: number): Place => ({ file, line: Math.max(1, lineCounter.linePos(offset).line) });
-  const broken = (offset: number, message: string): InputError["diagnostics"][number] => ({
-    rule: "yaml-syntax",
-    place: at(offset),
-    message: `The YAML is broken: ${message}.`,
-    expected: "key: value lines, indented with spaces",
-    hint: "Check the indentation, and put text that holds a colon, a # or a leading bracket in quotes.",
-  });
+  let document: ReturnType<typeof parseDocument>;
+  try {
+    // The parser's own search for repeated keys takes quadratic time.
+    const options = {
+      schema: "failsafe",
+      prettyErrors: false,
+      merge: true,
+      uniqueKeys: false,
+      logLevel: "error",
+    } as const;
+    document = parseDocument(spaced, { ...options, lineCounter });
+  } catch (failure) {
+    throw failure instanceof RangeError ? pastLimit("yamlDepth", { file, line: 1 }) : failure;
+  }
+  const overflow = document.errors.find(({ code }) => code === "RESOURCE_EXHAUSTION");
+  if (overflow) throw pastLimit("yamlDepth", at(overflow.pos[0]));
   // Later errors mostly follow from the first.
   const [error] = document.errors;
-  if (error) throw new InputError([broken(error.pos[0], error.message)]);
+  if (error) throw broken(at(error.pos[0]), error.message.replace(/; please use.*/, ""), HINTS[error.code]);
+  checkTree(document.contents, at);
 
   const placeOf = (path: readonly PropertyKey[]): Place => {
     let node: unknown = document.contents;
@@ -41,18 +104,33 @@ export function parseYaml(text: string, file: string): YamlFile {
     return at(offset);
   };
   try {
-    return { data: document.toJS({ maxAliasCount: MOST_ALIASES }) || {}, placeOf };
+    return { data: document.toJS({ maxAliasCount: -1 }) || {}, placeOf };
   } catch (failure) {
-    throw new InputError([broken(0, (failure as Error).message)]);
+    throw broken(at(0), (failure as Error).message);
   }
 }
 
+/** A key with nothing after it, as when its last entry was deleted, is the same as no key. Tells if there was one. */
+function dropBlankKeys(data: unknown, error: z.ZodError): boolean {
+  const blank = error.issues.filter(({ path }) => {
+    const value = valueAt(data, path);
+    return typeof path.at(-1) === "string" && (value === "" || value === null);
+  });
+  for (const { path } of blank) Reflect.deleteProperty(valueAt(data, path.slice(0, -1)) as object, path.at(-1) ?? "");
+  return blank.length > 0;
+}
+
 export function validate<T extends z.ZodType>(schema: T, { data, placeOf }: YamlFile): YamlFile<z.output<T>> {
-  const result = schema.safeParse(data, { jitless: true });
+  let result = schema.safeParse(data, { jitless: true });
+  if (!result.success && dropBlankKeys(data, result.error)) result = schema.safeParse(data, { jitless: true });
   if (!result.success) throw new InputError(schemaDiagnostics(schema, data, result.error, placeOf));
   return { data: result.data, placeOf };
 }
 
+export async function readYamlFile(file: string): Promise<YamlFile> {
+  return parseYaml(await readText(file, "markupBytes"), file);
+}
+
 export async function readYaml<T extends z.ZodType>(schema: T, file: string): Promise<YamlFile<z.output<T>>> {
-  return validate(schema, parseYaml(await readText(file), file));
+  return validate(schema, await readYamlFile(file));
 }

@@ -3,7 +3,7 @@ print:
   size: 0.86
   leading: 0.92
   groups:
-    - { by: direction, heading: "Tågriktning {direction}.", column: 2, span: 4, bold: true, rule: hair }
+    - { by: direction, heading: "Tågriktning {direction}.", column: 2, span: 4, bold: true, rule: hair, space: 0.5 }
   columns:
     - { label: Tåg med största hastighet enl. tdt av km. i timmen, cell: "{timetable-speed}", merge: [direction], brace: right, width: 10 }
     - { label: <sp>fär å sträckan</sp>, cell: km., ditto: cell, align: right }

@@ -6,6 +6,8 @@ views:
   main:
     where: { direction: Jörn—Haparanda }
     beside: main-home
+    rows:
+      - { where: { from: Boden }, full: true }
     columns:
       - { label: [<sp>Ton vagnvikt</sp>, för tåg i riktning från Jörn, vid avgång från], cell: "{from}[ {mark}]", leaders: true, wrap: false }
       - { label: [<sp>Ton vagnvikt</sp>, för tåg i riktning från Jörn, med ett lok. litt., "J, Kd<br>eller L"], cell: "{J, Kd eller L}", ditto: cell }

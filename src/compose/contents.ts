@@ -16,18 +16,19 @@ function entriesOf({ edition }: Context): ContentsEntry[] {
 /** The contents list, with the pages where the sections really stand. */
 export function composeContents(context: Context): TableBlock {
   const { edition, enrich, ditto } = context;
-  const place = { file: edition.bookFile, line: 1 };
+  const listPlace = { file: edition.bookFile, line: 1 };
   const entries = entriesOf(context);
   const columnHead: TableRow = {
     cells: [
-      { content: [], place },
-      { content: [text(edition.book.contents.column)], place, align: "right", size: 0.85 },
+      { content: [], place: listPlace },
+      { content: [text(edition.book.contents.column)], place: listPlace, align: "right", size: 0.85 },
     ],
     keep: true,
   };
   const wording = (entry: ContentsEntry | undefined): Inline[] =>
     enrich([text("\u2003".repeat(entry?.indent ?? 0) + (entry?.text ?? ""))]);
   const rows = entries.map((entry, index): TableRow => {
+    const place = edition.contentsPlaces?.[index] ?? listPlace;
     if (entry.heading) {
       const cell = {
         content: enrich([text(entry.heading)]),
@@ -45,7 +46,7 @@ export function composeContents(context: Context): TableBlock {
       : [text(entry.pages ? formatPageRange(entry.pages).replaceAll(" ", "\u00a0") : "", { link })];
     const linked = (content: Inline[]): Inline[] =>
       content.map((inline) => (inline.kind === "text" ? { ...inline, link } : inline));
-    const repeated = entry.ditto ? wordDittos(wording(entry), wording(entries[index - 1]), ditto) : undefined;
+    const repeated = entry.ditto ? wordDittos(wording(entry), wording(entries[index - 1]), ditto, /(\s+)/) : undefined;
     const cells: TableRow["cells"] = [
       { content: linked(wording(entry)), repeated: repeated && linked(repeated), place, leaders: link !== undefined },
       { content: pages, place, align: "right", valign: "bottom" },
@@ -55,7 +56,7 @@ export function composeContents(context: Context): TableBlock {
   rows.splice(entries[0]?.heading ? 1 : 0, 0, columnHead);
   return {
     kind: "table",
-    place,
+    place: listPlace,
     columns: [{ grow: 1 }, { grow: 0, wrap: false }],
     header: [],
     rows,

@@ -32,10 +32,15 @@ function wordsOf(content: Inline[], joints: RegExp): Word[] {
 const CELL_JOINTS = /([ \u2002\u2003]+|—)/;
 
 /** The cell with a mark for each word that repeats the same word of the cell above; undefined if none does. */
-export function wordDittos(content: Inline[], above: Inline[], mark: string): Inline[] | undefined {
-  const upper = wordsOf(above, CELL_JOINTS);
+export function wordDittos(
+  content: Inline[],
+  above: Inline[],
+  mark: string,
+  joints = CELL_JOINTS,
+): Inline[] | undefined {
+  const upper = wordsOf(above, joints);
   let repeats = false;
-  const marked = wordsOf(content, CELL_JOINTS).flatMap((word, index): Inline[] => {
+  const marked = wordsOf(content, joints).flatMap((word, index): Inline[] => {
     const spelling = plainText(word.content);
     const isSame = /[\p{L}\d]/u.test(spelling) && spelling === plainText(upper[index]?.content ?? []);
     repeats ||= isSame;

@@ -102,6 +102,8 @@ export interface Edition {
   reading: Reading;
   book: Book;
   bookFile: string;
+  /** Where each entry of the contents list stands in book.yaml. */
+  contentsPlaces?: Place[];
   design: Design;
   sections: Section[];
   tables: Table[];

@@ -71,6 +71,7 @@ export function bodyRows(context: Context, table: Table, view: View, columns: Pr
       const upper = reaching[index];
       if (upper && (upper.left > 0 || (merged?.trim() && upper.merged === merged))) {
         upper.left--;
+        upper.cell.brace ??= column.brace;
         upper.cell.rows = (upper.cell.rows ?? 1) + 1;
         for (let covered = 0; covered < (upper.cell.columns ?? 1); covered++) slots[index + covered] = null;
       }
@@ -90,7 +91,7 @@ export function bodyRows(context: Context, table: Table, view: View, columns: Pr
         align: own?.align ?? (span > 1 && column.align === "decimal" ? "centre" : column.align),
         valign: own?.valign ?? column.valign,
         leaders: own?.leaders ?? column.leaders,
-        brace: own?.brace ?? column.brace,
+        brace: own?.brace ?? (column.merge ? undefined : column.brace),
         between: column.between,
         heads: index === headColumn,
         ...[...applying, own ?? {}].reduce<Type>((type, rule) => typeOf(rule, type), typeOf(column)),

@@ -19,7 +19,10 @@ const cellFields = {
   align: z.enum(["left", "centre", "right", "justify", "decimal"]).optional(),
   valign: z.enum(["top", "middle", "bottom"]).optional(),
   leaders: flag.optional(),
-  brace: z.enum(["left", "right"]).optional().describe("The side of a cell of several rows that has a brace."),
+  brace: z
+    .enum(["left", "right"])
+    .optional()
+    .describe("A brace at this side, where the cell is two lines high or more."),
 };
 
 const column = z.strictObject({

@@ -75,7 +75,7 @@ export function drawCell(
   const { cell, scale } = placed;
   const { size, narrow, padding } = setting.widths;
   const em = size * narrow;
-  if (cell.brace && braceRoom(placed) > 0) drawBrace(out, cell.brace, box, em);
+  if (cell.brace && box.height > 2 * size) drawBrace(out, cell.brace, box, em);
   if (copy.lines.length === 0) {
     if (tag) out.push({ kind: "empty", tag });
     return;

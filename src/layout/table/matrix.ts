@@ -35,8 +35,9 @@ function wholePart(atoms: Atom[]): number | undefined {
     const atom = atoms[index] as Atom;
     const digits = atom.kind === "word" && atom.voice.rise === 0 ? /^\D*\d+/.exec(atom.text)?.[0] : undefined;
     const next = atoms[index + 2];
-    // A thin space between thousands does not end the figure.
-    const goesOn = atoms[index + 1]?.kind === "built" && next?.kind === "word" && /^\d{3}/.test(next.text);
+    // A space between thousands does not end the figure.
+    const goesOn =
+      atoms[index + 1]?.kind !== "word" && next?.kind === "word" && next.voice.rise === 0 && /^\d{3}/.test(next.text);
     if (atom.kind === "word" && digits !== undefined && digits !== atom.text)
       return before + word(digits, atom.voice).width;
     if (digits !== undefined && !goesOn) return before + atom.width;

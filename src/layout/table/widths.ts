@@ -23,8 +23,8 @@ export interface Widths {
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
-export function braceRoom({ cell, rows }: PlacedCell): number {
-  return cell.brace && rows > 1 ? BRACE_WIDTH : 0;
+export function braceRoom({ cell }: PlacedCell): number {
+  return cell.brace ? BRACE_WIDTH : 0;
 }
 
 function figureBlocks(count: number, cells: PlacedCell[]): Widths["figures"] {

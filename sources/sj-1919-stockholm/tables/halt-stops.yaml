@@ -1,8 +1,7 @@
 print:
   frame: none
   size: 1.06
-  groups:
-    - { by: place, space: 0.4 }
+  leading: 1.12
 views:
   halts:
     where: { purpose: av- och påstigande }

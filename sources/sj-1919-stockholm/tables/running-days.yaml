@@ -10,4 +10,8 @@ print:
     - { where: { trains: [1004, 3 Se—64 Se] }, break: block }
 views:
   first: { where: { "#": 1..55 } }
-  second: { where: { "#": 56..999 }, size: 0.88 }
+  second:
+    where: { "#": 56..999 }
+    columns:
+      - { cell: "{trains} {days}", wrap: false }
+      - { width: 2 }

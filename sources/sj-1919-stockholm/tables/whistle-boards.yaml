@@ -1,17 +1,15 @@
 columns: { name: name }
 print:
   size: 0.92
-  leading: 0.95
-  lines: 1
   columns:
-    - { label: "Vid km:", cell: ["{down}<br>{up}", "{down}", "{up}"], align: right, valign: middle, brace: right }
+    - { label: "Vid km:", cell: ["{down}<br>{up}", "{down}", "{up}"], align: right, valign: middle }
     - cell: ["för {object}[ vid km. {at}][ ({name})] å linj. {stretch}.", "för {object} vid km. {at} {note}."]
       valign: middle
-      brace: right
+      brace: left
       edge: none
-    - { label: "Signal gives av:", cell: "{trains} {hours}.", ditto: cell, mark: "D:o.", width: 10, valign: middle, edge: none }
+    - { label: "Signal gives av:", cell: "{trains}<br>{hours}.", ditto: cell, mark: "D:o.", wrap: false, brace: left, valign: middle, edge: none }
   rows:
-    - { where: { hours: "!dygnet om" }, cells: { 3: { cell: "{trains} {hours}" } } }
+    - { where: { hours: "!dygnet om" }, cells: { 3: { cell: "{trains}<br>{hours}" } } }
     - { where: { down: ["!93+260", "!115+093", "!121+315"] }, full: true }
     - where: { up: [30+200, 43+790, 93+205, 94+700, 183+350] }
       cells: { 2: { cell: "för {object}[ vid km. {at}] å linjen {stretch}." } }

@@ -2,6 +2,7 @@ import type { Diagnostic, Place } from "../diagnostics.ts";
 import type { Edition, Section, Table } from "../edition/model.ts";
 import { comparePages } from "../edition/page-label.ts";
 import type { Book } from "../edition/schema/book.ts";
+import type { Target } from "../edition/schema/corrections.ts";
 import { expectedValue, parseValue } from "../edition/values.ts";
 import { suggest } from "../suggest.ts";
 import type { LoadedTables } from "./load-tables.ts";
@@ -74,17 +75,19 @@ function sectionOrderProblems({ data: { sections }, placeOf }: YamlFile<Book>): 
   });
 }
 
-/** Cells that are not of their column's type, unless a correction mends them. */
+/** Cells that are not of their column's type, unless a correction mends them or they wait to be examined. */
 export function cellProblems(tables: Table[], corrections: Edition["corrections"] | undefined): Diagnostic[] {
   const mended = corrections?.corrections.flatMap((correction) => [correction, ...correction.also]) ?? [];
   const problems: Diagnostic[] = [];
   for (const table of tables) {
+    const waiting = table.topic === "brake-grid" ? (corrections?.unexamined ?? []) : [];
     for (const row of table.rows) {
       for (const { name, type } of table.columns) {
         const cell = row.cells[name];
         if (!cell || cell.value !== null || cell.text === "" || parseValue(type, cell.text)) continue;
-        if (mended.some((change) => change.table === table.name && change.row === row.key && change.column === name))
-          continue;
+        const isHere = (entry: Target): boolean =>
+          entry.table === table.name && entry.row === row.key && entry.column === name;
+        if (mended.some(isHere) || waiting.some((entry) => isHere(entry) && entry.found === cell.text)) continue;
         problems.push({
           rule: "cell-type",
           place: cell.place,

@@ -82,11 +82,12 @@ async function loadFonts(folder: string, fonts: FontFiles): Promise<FontFiles> {
 
 const markdownFiles = (folder: string): string[] => listFiles(folder).filter((file) => file.endsWith(".md"));
 
-async function loadTemplates(folder: string, name: string, problems: Diagnostic[]): Promise<Record<string, Template>> {
+async function loadTemplates(folder: string, name: string): Promise<Record<string, Template>> {
   const templates: Record<string, Template> = {};
   for (const from of [packageFile("templates"), packageFile("templates", name)]) {
     for (const file of markdownFiles(from)) templates[basename(file, ".md")] = await readMarkdown(join(from, file));
   }
+  const problems: Diagnostic[] = [];
   for (const file of markdownFiles(inFolder(folder, "templates"))) {
     try {
       const template = await readMarkdown(inFolder(folder, "templates", file));
@@ -96,11 +97,12 @@ async function loadTemplates(folder: string, name: string, problems: Diagnostic[
       fileFault(problems, error);
     }
   }
+  if (problems.length > 0) throw new InputError(problems);
   return templates;
 }
 
 /** A bundled style, overridden by the style.yaml, templates/ and fonts/ of the book's folder. */
-export async function loadDesign(folder: string, name: string, place: Place, problems: Diagnostic[]): Promise<Design> {
+export async function loadDesign(folder: string, name: string, place: Place): Promise<Design> {
   if (!styleNames().includes(name)) {
     const expected = styleNames().join(", ");
     throw new InputError([
@@ -141,6 +143,6 @@ export async function loadDesign(folder: string, name: string, place: Place, pro
     trains: trains.data,
     fonts,
     symbols: { ...symbols.data, ...added },
-    templates: await loadTemplates(folder, name, problems),
+    templates: await loadTemplates(folder, name),
   };
 }

@@ -29,7 +29,7 @@ export async function loadFolder(folder: string, transcriptions: TranscriptionFi
   const note = (error: unknown): undefined => fileFault(problems, error);
   const bookFile = inFolder(folder, "book.yaml");
   const book = await readYaml(bookSchema, bookFile).catch(note);
-  const design = book && (await loadDesign(folder, book.data.style, book.placeOf(["style"]), problems).catch(note));
+  const design = book && (await loadDesign(folder, book.data.style, book.placeOf(["style"])).catch(note));
   const sections = book ? await loadSections(folder, book, design, problems) : [];
   const loaded = await loadTables(folder, problems);
   const { tables } = loaded;

@@ -49,6 +49,7 @@ export async function loadFolder(folder: string, transcriptions: TranscriptionFi
     reading: "transcribed",
     book: book.data,
     bookFile,
+    contentsPlaces: book.data.contents.entries.map((_, index) => book.placeOf(["contents", "entries", index])),
     design,
     sections,
     tables,

@@ -3,6 +3,7 @@ import type { Edition, Section, Table } from "../edition/model.ts";
 import { comparePages } from "../edition/page-label.ts";
 import type { Book } from "../edition/schema/book.ts";
 import type { Target } from "../edition/schema/corrections.ts";
+import { tablesOf, textIn } from "../edition/tables.ts";
 import { expectedValue, parseValue } from "../edition/values.ts";
 import { suggest } from "../suggest.ts";
 import type { LoadedTables } from "./load-tables.ts";
@@ -33,6 +34,10 @@ export function referenceProblems(
   const targets = [
     ...(book?.data.sections.map(({ id }) => id) ?? []),
     ...calls.flatMap((call) => (call.name === "anchor" ? [call.args.id] : [])),
+    // Train pages leave an anchor before each train.
+    ...tablesOf({ tables }, "trains").flatMap(({ rows }) =>
+      rows.map((row) => `train-${textIn(row, "train")?.replace(/\s+/g, "-")}`),
+    ),
   ];
   const inCalls = calls.flatMap((call) => {
     if (call.name === "page-of" && book) return unknown("section", call.args.id, targets, call.place);

@@ -1,5 +1,4 @@
 import { basename, extname } from "node:path";
-import readWorkbookSheets from "read-excel-file/universal";
 import { InputError } from "../diagnostics.ts";
 import { looseName } from "./header-row.ts";
 import { type SheetMarkup, sheetMarkup } from "./sheet-markup.ts";
@@ -53,6 +52,7 @@ function cellText(value: unknown, format: string | undefined): string {
 
 async function readSheets(bytes: Buffer, file: string): Promise<Sheet[]> {
   const markup = sheetMarkup(unzip(bytes, file), file);
+  const { default: readWorkbookSheets } = await import("read-excel-file/universal");
   const sheets = await readWorkbookSheets(new Uint8Array(bytes).buffer);
   // A sheet that is a chart has no data.
   return sheets

@@ -18,10 +18,11 @@ export function printedGrid(edition: Edition, grid: Table): Table {
     const endIsKnown = caps[ratio] !== undefined || ends[ratio] !== undefined;
     const cells = cellRecord(row.cells);
     const set = (column: string, text: string): void => {
-      cells[column] = makeCell("integer", text, { ...row.place, column });
+      if (cells[column]?.text !== text) cells[column] = makeCell("integer", text, { ...row.place, column });
     };
+    const keptHere = kept.filter((deviation) => deviation.row === row).map(({ column }) => column);
     for (const { name } of witnessed) {
-      if (kept.some((deviation) => deviation.row === row && deviation.column === name)) continue;
+      if (keptHere.includes(name)) continue;
       set(name, String(computedCell(grid, row, name) ?? ""));
     }
     for (const { name } of added) set(name, endIsKnown ? String(computedCell(grid, row, name) ?? "") : LOST);

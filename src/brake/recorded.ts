@@ -7,6 +7,7 @@ import { type Deviation, followsHabit } from "./grid.ts";
 export interface DeviationRecord {
   kind: "misreading" | "misprint" | "unexamined" | "left";
   place: Place;
+  why?: string;
 }
 
 /** The entry of corrections.yaml that accounts for a cell holding just this value, if there is one. */
@@ -17,11 +18,11 @@ export function recordOf(edition: Edition, grid: Table, { row, column }: Deviati
     entry.table === grid.name && entry.row === row.key && entry.column === column && found === value;
 
   const change = changesIn(edition, "corrected").find((entry) => isHere(entry, entry.from));
-  if (change) return { kind: change.correction.kind, place: change.correction.place };
+  if (change) return { kind: change.correction.kind, place: change.correction.place, why: change.correction.why };
   const habit = habits.find((entry) => entry.table === grid.name && followsHabit(entry, row, column));
-  if (habit) return { kind: "misprint", place: habit.place };
+  if (habit) return { kind: "misprint", place: habit.place, why: habit.why };
   const waiting = unexamined.find((entry) => isHere(entry, entry.found));
   if (waiting) return { kind: "unexamined", place: waiting.place };
   const examined = left.find((entry) => isHere(entry, entry.found));
-  return examined && { kind: "left", place: examined.place };
+  return examined && { kind: "left", place: examined.place, why: examined.why };
 }

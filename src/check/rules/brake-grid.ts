@@ -1,10 +1,10 @@
-import { allowedWeight } from "../../brake/formula.ts";
-import { compareGrid, computedCell, type Deviation, formulaOf, formulaValue } from "../../brake/grid.ts";
+import { compareGrid, type Deviation, formulaOf, formulaValue } from "../../brake/grid.ts";
 import { recordOf } from "../../brake/recorded.ts";
-import { changesIn } from "../../edition/changes.ts";
-import type { Edition, Table } from "../../edition/model.ts";
+import { type Edition, READINGS, type Reading, type Table } from "../../edition/model.ts";
 import { numberIn, tablesOf } from "../../edition/tables.ts";
-import type { Finding } from "../finding.ts";
+import { cellAt, type Finding } from "../finding.ts";
+import { settlingHint } from "../left.ts";
+import { faultyRecords } from "./grid-records.ts";
 
 export interface GridReport {
   cells: number;
@@ -12,9 +12,11 @@ export interface GridReport {
   deviations: { row: number; column: number; transcribed: number | null; computed: number }[];
 }
 
-const RULE = "brake-grid";
+export const GRID_RULE = "brake-grid";
 
-function describe(grid: Table, { row, column, transcribed, computed }: Deviation): Omit<Finding, "open"> {
+const HELD_BY: Record<string, Reading[]> = { misreading: ["transcribed"], misprint: ["transcribed", "printed"] };
+
+function describe(grid: Table, { row, column, transcribed, computed }: Deviation): Finding {
   const [heading, rounding] =
     formulaOf(grid) === "tons" ? ["brake force", "rounded"] : ["brake axles", "rounded down and capped"];
   const reading = transcribed === undefined ? "is empty" : `reads ${transcribed}`;
@@ -23,90 +25,13 @@ function describe(grid: Table, { row, column, transcribed, computed }: Deviation
       ? "the row has ended"
       : `the formula gives ${computed} (100 × ${column} ÷ ${row.cells.ratio?.text}, ${rounding})`;
   return {
-    rule: RULE,
-    place: { ...row.place, column },
-    target: { table: grid.name, row: row.key, column },
+    rule: GRID_RULE,
+    ...cellAt(grid, row, column),
     message: `Ratio ${row.cells.ratio?.text}, column ${column} (${heading}) ${reading}, but ${derivation}.`,
     found: String(transcribed ?? ""),
     expected: String(computed ?? ""),
-    hint: "Mend the cell if it was mistyped, or record it in corrections.yaml as a misreading or a misprint.",
+    open: true,
   };
-}
-
-/** A record must still describe its cell, and must lead to the formula's value. */
-function faultyRecords(edition: Edition, grid: Table): Finding[] {
-  const changes = changesIn(edition, "corrected").filter(({ table }) => table === grid.name);
-  return changes.flatMap((change, index): Finding[] => {
-    const row = grid.rows.find(({ key }) => key === change.row);
-    const column = change.column ?? "";
-    if (!row || column === "ratio") return [];
-    const isHere = (other: typeof change): boolean => other.row === change.row && other.column === column;
-    const held = changes.slice(0, index).findLast(isHere)?.to ?? String(numberIn(row, column) ?? "");
-    const computed = String(computedCell(grid, row, column) ?? "");
-    const where = `Ratio ${row.key}, column ${column}`;
-    const base = {
-      rule: RULE,
-      target: { table: grid.name, row: row.key, column },
-      open: true,
-      hint: "Mend the cell or the correction.",
-    };
-    if (held !== change.from) {
-      const message = `${where} reads ${held || "nothing"}, but corrections.yaml records that it reads ${change.from || "nothing"}.`;
-      return [
-        {
-          ...base,
-          place: { ...row.place, column },
-          related: [change.correction.place],
-          message,
-          found: held,
-          expected: change.from,
-        },
-      ];
-    }
-    const isLast = !changes.slice(index + 1).some(isHere);
-    const isKept = edition.corrections.left.some(
-      (entry) =>
-        entry.table === grid.name && entry.row === row.key && entry.column === column && entry.found === change.to,
-    );
-    if (!isLast || isKept || change.to === computed) return [];
-    const message = `${where} is corrected to ${change.to || "nothing"}, but the formula gives ${computed || "nothing"}.`;
-    return [
-      { ...base, place: change.correction.place, related: [row.place], message, found: change.to, expected: computed },
-    ];
-  });
-}
-
-/** In a row with a habit, a cell that the formula happens to explain has still been changed. */
-function brokenHabits(edition: Edition, grid: Table): Finding[] {
-  return edition.corrections.habits
-    .filter(({ table }) => table === grid.name)
-    .flatMap((habit) =>
-      grid.rows.flatMap((row) =>
-        grid.columns.flatMap(({ name: column, rest }): Finding[] => {
-          const [ratio = 0, found] = [numberIn(row, "ratio"), numberIn(row, column)];
-          if (!rest || !habit.rows.includes(ratio) || found === undefined || found !== computedCell(grid, row, column))
-            return [];
-          const expected = allowedWeight(ratio, Number(column), habit.rounding);
-          if (found === expected) return [];
-          const message = `Ratio ${ratio}, column ${column} reads ${found}, but the rounding recorded for this row gives ${expected}.`;
-          const target = { table: grid.name, row: row.key, column };
-          const hint = "Mend the cell, or the habit in corrections.yaml.";
-          return [
-            {
-              rule: RULE,
-              place: { ...row.place, column },
-              target,
-              related: [habit.place],
-              message,
-              found: `${found}`,
-              expected: `${expected}`,
-              hint,
-              open: true,
-            },
-          ];
-        }),
-      ),
-    );
 }
 
 /** Compares each transcribed grid with the formula, cell by cell. */
@@ -125,9 +50,13 @@ export function checkGrids(edition: Edition): { grid: GridReport; findings: Find
         computed: row ? formulaValue(grid, row, column) : 0,
       });
       const record = recordOf(edition, grid, deviation);
-      findings.push({ ...describe(grid, deviation), open: !record, settled: record?.kind });
+      const finding = describe(grid, deviation);
+      if (record) {
+        const readings = HELD_BY[record.kind] ?? [...READINGS];
+        findings.push({ ...finding, open: false, settled: record.kind, why: record.why, readings });
+      } else findings.push({ ...finding, hint: settlingHint(finding) });
     }
-    findings.push(...faultyRecords(edition, grid), ...brokenHabits(edition, grid));
+    findings.push(...faultyRecords(edition, grid).map((fault) => ({ rule: GRID_RULE, open: true, ...fault })));
   }
   return { grid: report, findings };
 }

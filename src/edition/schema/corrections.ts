@@ -53,9 +53,11 @@ const habit = z.strictObject({
 const unexamined = z.strictObject({ table: text, row: text, column: text, found: text });
 
 const left = z.strictObject({
-  rule: text,
+  rule: text.describe('The rule that found it, or "reading" for what was found by reading.'),
   ...targetFields,
   found: text.optional().describe("The value that was examined. Another value opens the finding again."),
+  expected: text.optional().describe("What the rule expected. Another value opens the finding again."),
+  values: list(text).optional().describe("Instead of `found`: several values, such as words that are right."),
   why: text.min(1, "a reason"),
 });
 

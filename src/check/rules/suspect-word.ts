@@ -1,0 +1,106 @@
+import type { Edition } from "../../edition/model.ts";
+import { editDistance } from "../../suggest.ts";
+import type { Observation, Rule } from "../finding.ts";
+import { WORDS_RULE } from "../left.ts";
+import { groupBy } from "../rows.ts";
+import { withoutAccents } from "../spelling.ts";
+import type { Speller } from "../words/dictionary.ts";
+import { modernForms } from "../words/period-spelling.ts";
+import { type Word, wordsOf } from "../words/words.ts";
+
+type Suspicion = Pick<Observation, "message" | "expected" | "related">;
+
+interface Corpus {
+  isSwedish: Speller;
+  counts: Map<string, number>;
+  /** The common words, under themselves and under each way to drop a letter. */
+  common: Map<string, { form: string }[]>;
+  sentences: Map<string | undefined, (Word & { book: string })[]>;
+}
+
+const COMMON = 3;
+const SHORTEST = 5;
+const FOREIGN_LETTER = /[^a-zåäöéü]/u;
+const ENDING = /(?:[aeo]r(?:nas?)?|e?ns?|e?ts?|as?|es?|nas?|s)$/;
+
+const shortened = (form: string): string[] => [
+  form,
+  ...[...form].map((_, at) => form.slice(0, at) + form.slice(at + 1)),
+];
+
+function areInflections(a: string, b: string): boolean {
+  const [stemA, stemB] = [a.replace(ENDING, ""), b.replace(ENDING, "")];
+  return stemA === stemB || stemA === b || stemB === a;
+}
+
+function foreignLetter({ written, form }: Word, { isSwedish }: Corpus): Suspicion | undefined {
+  const letter = FOREIGN_LETTER.exec(form)?.[0];
+  if (!letter || form === "à" || (form.length > 1 && isSwedish(form))) return undefined;
+  return { message: `"${written}" holds "${letter}", which is not a Swedish letter.`, expected: "Swedish letters" };
+}
+
+function nearCommonWord({ written, form, mayBePart }: Word, corpus: Corpus): Suspicion | undefined {
+  const { isSwedish, counts, common } = corpus;
+  if (form.length < SHORTEST - 1 || isSwedish(form)) return undefined;
+  const countOf = (word: string): number => counts.get(word) ?? 0;
+  const [usual] = shortened(form)
+    .flatMap((key) => common.get(key) ?? [])
+    .map((candidate) => candidate.form)
+    .filter((other) => {
+      if (editDistance(other, form) !== 1 || countOf(other) < (isSwedish(other) ? 1 : 2) * countOf(form)) return false;
+      if (withoutAccents(other) === withoutAccents(form)) return true;
+      const isPart = mayBePart && (other.startsWith(form) || other.endsWith(form) || form.startsWith(other));
+      return form.length >= SHORTEST && !isPart && !areInflections(form, other);
+    })
+    .sort((a, b) => countOf(b) - countOf(a));
+  if (!usual) return undefined;
+  const message = `"${written}" is not in the dictionary, and is one letter from "${usual}", which the books have ${countOf(usual)} times.`;
+  return { message, expected: usual };
+}
+
+function unlikeOtherEdition({ written, form, context }: Word, corpus: Corpus): Suspicion | undefined {
+  const { isSwedish, counts, sentences } = corpus;
+  const parallels = context === undefined || form.length < SHORTEST - 1 ? [] : (sentences.get(context) ?? []);
+  const other = parallels.find(
+    (word) => word.form.length >= SHORTEST - 1 && editDistance(word.form, form) <= (isSwedish(form) ? 1 : 2),
+  );
+  if (!other || parallels.some((word) => word.form === form)) return undefined;
+  const [mine, theirs] = [form, other.form].map((word) => [word, ...modernForms(word)]);
+  if (mine?.some((word) => theirs?.includes(word))) return undefined;
+  const witnesses = new Set(parallels.filter((word) => word.form === other.form).map(({ book }) => book));
+  // Editions reword. A real word is suspect only if it is found nowhere else, or if two editions agree against it.
+  const isDoubtful = isSwedish(form)
+    ? isSwedish(other.form) &&
+      (areInflections(form, other.form) ? witnesses.size > 1 : counts.get(form) === 1 || witnesses.size > 1)
+    : isSwedish(other.form) || (counts.get(other.form) ?? 0) > (counts.get(form) ?? 0);
+  if (!isDoubtful) return undefined;
+  const message = `"${written}" is "${other.written}" in the same sentence of ${[...witnesses].join(" and ")}.`;
+  return { message, expected: other.written, related: [other.source.place] };
+}
+
+/** `others` are the editions to compare with, in their corrected reading. */
+export function suspectWord(speller: Speller, others: Edition[]): Rule {
+  const isSwedish: Speller = (form) => speller(form) || modernForms(form).some(speller);
+  const elsewhere = others.flatMap((edition) => wordsOf(edition).map((word) => ({ ...word, book: edition.id })));
+  const sentences = groupBy(elsewhere, ({ context }) => context);
+  const run = (edition: Edition): Observation[] => {
+    const words = wordsOf(edition);
+    const byForm = groupBy([...words, ...elsewhere], ({ form }) => form);
+    const counts = new Map([...byForm].map(([form, uses]) => [form, uses.length]));
+    const keyed = [...counts].flatMap(([form, count]) =>
+      count < COMMON ? [] : shortened(form).map((key) => ({ key, form })),
+    );
+    const corpus = { isSwedish, counts, common: groupBy(keyed, ({ key }) => key), sentences };
+    // The names in the tables have a rule of their own, and vouch for the same names in the text.
+    const names = new Set(words.filter(({ source }) => source.kind === "name").map(({ form }) => form));
+    return words.flatMap((word) => {
+      const suspicion =
+        foreignLetter(word, corpus) ??
+        (names.has(word.form) ? undefined : (nearCommonWord(word, corpus) ?? unlikeOtherEdition(word, corpus)));
+      return suspicion
+        ? [{ ...suspicion, place: word.source.place, target: word.source.target, found: word.written }]
+        : [];
+    });
+  };
+  return { name: WORDS_RULE, leftBy: "values", run };
+}

@@ -1,0 +1,7 @@
+print:
+  frame: none
+  width: natural
+  size: 1.06
+  columns:
+    - { cell: "i *{place}*" }
+    - { cell: "{equipment}", ditto: words, mark: „ }

@@ -26,17 +26,17 @@ corrections:
   - { kind: misreading, line: 473, from: '\frac{5}{2} \cdot 6', to: '\frac{52}{2}', confidence: likely, why: "The 26 light wagons have 52 axles, and only 52/2 gives the stated 46." }
   - { kind: misreading, line: 518, from: Co-lok, to: Cc-lok, confidence: likely, why: Co is a carriage class; Cc is a locomotive class in sj-1931-ts14. }
   - { kind: misreading, line: 552, from: lykter, to: lyktor, confidence: sure, why: So on line 564. }
-  - { kind: misreading, table: load-axles, row: 1.4, column: classes, from: CCÜp, to: CCüP, confidence: likely, why: "So in sj-1919-ts13; the ü is small in ABBü and Postü." }
+  - { kind: misreading, table: load-axles, row: carriage / 1.4, column: classes, from: CCÜp, to: CCüP, confidence: likely, why: "So in sj-1919-ts13; the ü is small in ABBü and Postü." }
   - kind: misreading
     table: load-axles
-    row: 1.4
+    row: carriage / 1.4
     column: classes
     from: booggi
     to: boggi
     confidence: sure
     why: Spelled boggivagn in the first row.
-    also: [{ table: load-axles, row: 1.3, column: classes }]
-  - { kind: misreading, table: load-axles, row: 1, column: classes, from: "Cf 4, Dfo 1", to: "CF 4, DFo 1", confidence: sure, why: So in sj-1919-ts13. }
+    also: [{ table: load-axles, row: carriage / 1.3, column: classes }]
+  - { kind: misreading, table: load-axles, row: carriage / 1, column: classes, from: "Cf 4, Dfo 1", to: "CF 4, DFo 1", confidence: sure, why: So in sj-1919-ts13. }
   - kind: misreading
     table: gradients
     row: Flen / Kantorps
@@ -81,3 +81,39 @@ corrections:
     to: ""
     confidence: likely
     why: Raden slutar vid 120 lastaxlar, som i 13. trafiksektionens bok; 17 bromsaxlar skulle ge 130, inte 128.
+left:
+  - rule: repeated-train
+    table: coal-and-water
+    found: 163
+    why: The other row is marked S. o. H., for Sundays and holidays, when the train runs on to Södertälje.
+  - rule: repeated-train
+    table: coal-and-water
+    found: 1210
+    why: The rows differ in water at Kilsmo. Nothing shows which holds, or whether one means another train.
+  - rule: wagon-weight
+    table: wagon-weights
+    row: Stockholm C—Hallsberg / Kilsmo
+    column: Tb
+    found: 540
+    why: A ditto mark stands where about 735 t is due. The true figure cannot be recovered.
+  - { rule: suspect-word, values: [Postü], why: A German class of mail van. }
+  - rule: reading
+    table: coal-and-water
+    row: Stockholm C—Hallsberg / 1010, 1016, 1020, 1028, 1078, 1100, 1366
+    column: trains
+    why: Trains 1016 and 1020 are not in the list on pages 1 and 2. Either place may be wrong.
+  - rule: reading
+    table: coal-and-water
+    row: Stockholm C—Hallsberg / 70, 170, 302
+    column: Kilsmo
+    why: No other train takes coal at Kilsmo, so the entry may be one column off, but either neighbour would fit.
+  - rule: reading
+    table: wagon-weights
+    row: Hallsberg—Stockholm C / Järna
+    column: B
+    why: 1080 t, where the two other rows with 720, 855 and 1090 t have 1140. Those two differ for Mb, so it may be meant.
+  - rule: reading
+    table: line-speeds
+    row: Stockholm C.—Hallsberg
+    column: line
+    why: Two lines on the cover, to Stadsgården and Slakthuset, have no line speed. Nothing shows that rows are lost.

@@ -28,24 +28,24 @@ corrections:
     why: As read it is the sign for single track; sj-1919-stockholm has a solid bar.
   - kind: misreading
     table: load-axles
-    row: 1.4
+    row: carriage / 1.4
     column: classes
     from: byggi
     to: boggi
     confidence: sure
     why: Spelled boggivagn in the first row.
-    also: [{ table: load-axles, row: 1.3, column: classes }]
-  - { kind: misreading, table: load-axles, row: 1.3, column: classes, from: "AFo ₂ ,", to: "AFo 2,", confidence: sure, why: So in sj-1919-stockholm. }
+    also: [{ table: load-axles, row: carriage / 1.3, column: classes }]
+  - { kind: misreading, table: load-axles, row: carriage / 1.3, column: classes, from: "AFo ₂ ,", to: "AFo 2,", confidence: sure, why: So in sj-1919-stockholm. }
   - kind: misreading
     table: load-axles
-    row: 1.2
+    row: carriage / 1.2
     column: classes
     from: Ao1, ABCo 1, AFo 1, Bo7, Co8, CFo2; Do2
     to: Ao 1, ABCo 1, AFo 1, Bo 7, Co 8, CFo 2, Do 2
     confidence: likely
     why: Spaces are lost and a comma is read as a semicolon; so in sj-1919-stockholm.
-  - { kind: misreading, table: load-axles, row: 1.1, column: classes, from: C 3 é, to: C 3 e, confidence: sure, why: "The series runs d, e, f, g." }
-  - { kind: misreading, table: load-axles, row: 0.9, column: classes, from: "Cdfo, Cfo 3", to: "CDFo, CFo 3", confidence: sure, why: So in sj-1919-stockholm. }
+  - { kind: misreading, table: load-axles, row: carriage / 1.1, column: classes, from: C 3 é, to: C 3 e, confidence: sure, why: "The series runs d, e, f, g." }
+  - { kind: misreading, table: load-axles, row: carriage / 0.9, column: classes, from: "Cdfo, Cfo 3", to: "CDFo, CFo 3", confidence: sure, why: So in sj-1919-stockholm. }
   - kind: misreading
     table: unattended-stations
     row: Degersolet / 3042
@@ -113,3 +113,51 @@ corrections:
     why: So in the other direction.
     also: [{ table: wagon-weights, row: Haparanda—Jörn / Räktjärv, column: to }]
   - { kind: misreading, table: stop-weights, row: Rissudden, column: place, from: Rissudden, to: Risudden, confidence: sure, why: So four times on pages 5 and 6. }
+left:
+  - rule: missing-speed
+    table: gradient-speeds
+    found: 48 without a speed
+    why: The transcription lost the last column, which is shown as lost.
+  - rule: gradient-direction
+    table: speed-restrictions
+    row: Äy—Brg / 1100+550
+    column: direction
+    found: Jörn—Boden
+    why: Table C slows trains here only towards Jörn. Either table may be wrong, or the line may fall both ways within these 1590 m.
+  - { rule: suspect-word, values: [Postü, Bodån], why: "A German class of mail van, and the river at Boden." }
+  - rule: reading
+    table: gradients
+    row: Träskholm / Myrheden
+    column: fall-out
+    why: Table A has 16 and 15 per mille here, so the row may belong under the next brace. But table C slows trains on both, which allows a lower figure.
+  - rule: reading
+    table: gradients
+    row: Korsträsk / Storsund
+    column: fall-out
+    why: Two braces in a row have 16, in a list that otherwise rises. The first may be 15, but nothing confirms it.
+  - rule: reading
+    table: whistle-boards
+    row: Jrn—Mhn / 1032+200 / 1033+000
+    column: starts
+    why: Every time in the table is transcribed as underlined, which makes 6 to 6 the whole day. Which of each pair was by day cannot be told.
+  - rule: reading
+    table: reserve-locos
+    row: Jörn / Från föreg. dag tåg 502 / 3.35
+    column: to
+    why: Every time is transcribed as underlined, so Jörn's three turns take more than a day. Which were by day cannot be told.
+  - rule: reading
+    table: reserve-locos
+    row: Jörn / 19.21
+    column: staff
+    why: Train 1738 is named nowhere else, but the book's train pages are lost.
+  - rule: reading
+    table: speed-restrictions
+    row: J.n—Thm / 1018+550
+    column: reason
+    why: Störhusån may be a misread name, but it stands only here.
+  - rule: reading
+    table: wagon-weights
+    row: Haparanda—Jörn / Korsträsk
+    column: from
+    why: The other direction has Korsträsk vt. The station and the water tower may both be meant.
+  - { rule: reading, line: 187, why: "The train number ends the sentence without a preposition; a word may be lost." }

@@ -1,3 +1,5 @@
+columns: { stock: text }
+key: [stock, axles]
 print:
   frame: none
   columns:

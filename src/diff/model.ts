@@ -100,6 +100,12 @@ export function shownText(row: Pair<Row>, column: ColumnPair, side: "a" | "b" = 
   return (cellOf(row, column, side) ?? cellOf(row, column, side === "a" ? "b" : "a"))?.text ?? "";
 }
 
+/** A grid column that one side lacks only because its source has lost it. */
+export function isLostColumn({ a, b }: TableDiff, column: ColumnPair): boolean {
+  const { parts } = isAdded(column) ? a : b;
+  return !isPaired(column) && parts.some(({ spec }) => spec.grid?.reconstructed.includes(Number(column.name)));
+}
+
 export function hasDifferences({ tables, notCompared, onlyInA, onlyInB, text }: Comparison): boolean {
   return [tables, notCompared, onlyInA, onlyInB, text].some((list) => list.length > 0);
 }

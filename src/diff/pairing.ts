@@ -63,3 +63,13 @@ export function pairUp<T>(a: T[], b: T[], ...rounds: Identity<T>[]): Pair<T>[] {
   addAfter(anchor);
   return result;
 }
+
+/** Where both sides ascend, what was added and what was removed fall into place among each other. */
+export function inAscendingOrder<T>(pairs: Pair<T>[], b: T[], figure: (item: T, side: "a" | "b") => number): Pair<T>[] {
+  const ascends = (items: T[], side: "a" | "b"): boolean =>
+    items.every((item, index) => figure(item, side) > (index > 0 ? figure(items[index - 1] as T, side) : -Infinity));
+  const a = pairs.flatMap((pair) => pair.a ?? []);
+  if (!ascends(a, "a") || !ascends(b, "b")) return pairs;
+  const figureOf = (pair: Pair<T>): number => (pair.a ? figure(pair.a, "a") : figure(pair.b as T, "b"));
+  return pairs.toSorted((first, second) => figureOf(first) - figureOf(second));
+}

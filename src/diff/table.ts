@@ -1,8 +1,8 @@
 import { UsageError } from "../diagnostics.ts";
 import type { Column, Row } from "../edition/model.ts";
-import { bareValue, columnIdentity, meaningOf } from "./meaning.ts";
+import { bareValue, columnIdentity, meaningOf, numberOf } from "./meaning.ts";
 import { type CellChange, type ColumnPair, cellOf, isPaired, type Pair, type Sheet, type TableDiff } from "./model.ts";
-import { type Identity, pairUp } from "./pairing.ts";
+import { type Identity, inAscendingOrder, pairUp } from "./pairing.ts";
 import { isGrid, partOf } from "./sheet.ts";
 
 export interface TableOptions {
@@ -18,7 +18,8 @@ function pairColumns(a: Sheet, b: Sheet): ColumnPair[] {
     ({ name }) => name,
     ({ name }) => columnIdentity(name),
   );
-  return pairs.map((pair) => {
+  const ordered = isGrid(a.topic) ? inAscendingOrder(pairs, b.columns, ({ name }) => Number(name) || 0) : pairs;
+  return ordered.map((pair) => {
     const sides = [pair.a, pair.b].filter((column) => column !== undefined);
     const first = sides[0] as Column;
     return { ...(sides.find(({ type }) => type !== "text") ?? first), name: first.name, ...pair };
@@ -129,7 +130,10 @@ export function diffSheets(a: Sheet, b: Sheet, options: TableOptions = {}): Tabl
     ? a.rows.map((row, index) => ({ a: row, b: b.rows[index] }))
     : pairUp(a.rows, b.rows, ...(key.length > 0 ? rounds(keys, shared, { a, b }) : []));
 
-  const rows = pairs.map((pair) => ({
+  const [first] = key;
+  const figure = (row: Row, side: "a" | "b"): number => (first && numberOf(first, textAt(row, first, side))) ?? NaN;
+
+  const rows = (isGrid(a.topic) ? inAscendingOrder(pairs, b.rows, figure) : pairs).map((pair) => ({
     a: pair.a,
     b: pair.b,
     key: (pair.a ? keys.a.labels.get(pair.a) : keys.b.labels.get(pair.b as Row)) ?? "",

@@ -28,12 +28,17 @@ import {
 const statusOf = (pair: Pair<unknown>): string => (isAdded(pair) ? "added" : isRemoved(pair) ? "removed" : "");
 const SIGNS: Record<string, string> = { added: "+", removed: "−", changed: "≠" };
 
-function cellValues(diff: TableDiff, row: RowPair, column: ColumnPair): object {
+const CHANGE_STATUS = { changed: "changed", gained: "added", dropped: "removed" };
+
+const cellId = (table: string, row: number, column: number): string => `${table}-${row + 1}-${column + 1}`;
+
+function cellValues(diff: TableDiff, row: RowPair, column: ColumnPair, id: string): object {
   const change = row.changes.find((candidate) => candidate.column === column);
   const text = shownText(row, column);
-  const status = change ? "changed" : text && (statusOf(row) || statusOf(column));
+  const status = change ? CHANGE_STATUS[change.kind] : text && (statusOf(row) || statusOf(column));
   return {
     classes: [status, isNumeric(column.type) && "figure"].filter(Boolean).join(" "),
+    id,
     heads: column === diff.key[0],
     from: change ? change.from : status === "removed" && text,
     to: change ? change.to : status === "added" && text,
@@ -46,14 +51,16 @@ function cellValues(diff: TableDiff, row: RowPair, column: ColumnPair): object {
 function tableValues(diff: TableDiff, index: number): object {
   // The key comes first, since it is what stays in sight when a wide table is scrolled.
   const columns = [...new Set([...diff.key, ...diff.columns])];
-  const explained = diff.rows.flatMap(({ key, changes }) =>
+  const id = `table-${index + 1}`;
+  const explained = diff.rows.flatMap(({ key, changes }, row) =>
     changes.flatMap((change) => {
       const [reason, size] = [reasonPhrase(change), sizePhrase(change)];
-      return reason ? [{ key, column: change.column.name, from: change.from, to: change.to, size, reason }] : [];
+      const cell = cellId(id, row, columns.indexOf(change.column));
+      return reason ? [{ ...change, key, column: change.column.name, cell, size, reason }] : [];
     }),
   );
   return {
-    id: `table-${index + 1}`,
+    id,
     topic: diff.topic,
     summary: tablePhrase(diff),
     remarks: remarksOn(diff),
@@ -65,9 +72,13 @@ function tableValues(diff: TableDiff, index: number): object {
       sign: SIGNS[statusOf(column)],
       figure: isNumeric(column.type),
     })),
-    rows: diff.rows.map((row) => {
+    rows: diff.rows.map((row, y) => {
       const status = statusOf(row) || (rowDiffers(row) ? "changed" : "same");
-      return { status, sign: SIGNS[status], cells: columns.map((column) => cellValues(diff, row, column)) };
+      return {
+        status,
+        sign: SIGNS[status],
+        cells: columns.map((column, x) => cellValues(diff, row, column, cellId(id, y, x))),
+      };
     }),
     explained,
   };

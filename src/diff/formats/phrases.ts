@@ -4,6 +4,7 @@ import {
   type Comparison,
   hasDifferences,
   isAdded,
+  isLostColumn,
   isRemoved,
   type Mismatch,
   type TableDiff,
@@ -62,18 +63,17 @@ export function tablePhrase({ rows, columns }: TableDiff): string {
 }
 
 /** What a reader must know to read a table's changes rightly. */
-export function remarksOn({ a, b, key, columns, repeatedKeys }: TableDiff): string[] {
-  const lost = (side: "A" | "B"): string[] => {
-    const wanting = columns.filter(side === "A" ? isAdded : isRemoved).map(({ name }) => name);
-    const known = (side === "A" ? a : b).parts.flatMap(({ spec }) => spec.grid?.reconstructed ?? []);
-    const names = wanting.filter((name) => known.includes(Number(name)));
+export function remarksOn(diff: TableDiff): string[] {
+  const { key, columns, repeatedKeys } = diff;
+  const lost = (side: string, isWanting: typeof isAdded): string[] => {
+    const names = columns.filter((column) => isWanting(column) && isLostColumn(diff, column)).map(({ name }) => name);
     return names.length > 0 ? [`The source of ${side} has lost the columns ${names.join(", ")}.`] : [];
   };
   const repeats = `The key (${key.map(({ name }) => name).join(", ")}) repeats in ${amount(repeatedKeys, "row")}.`;
   return [
     ...(repeatedKeys > 0 ? [`${repeats} Equal rows were paired first, and the rest in order.`] : []),
-    ...lost("A"),
-    ...lost("B"),
+    ...lost("A", isAdded),
+    ...lost("B", isRemoved),
   ];
 }
 

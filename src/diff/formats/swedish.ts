@@ -4,7 +4,7 @@ import { fieldsOf } from "../../compose/table/pattern.ts";
 import type { Edition } from "../../edition/model.ts";
 import { formatPageRange } from "../../edition/page-label.ts";
 import { parseInline } from "../../transcription/inline.ts";
-import type { CellChange, Sheet } from "../model.ts";
+import type { CellChange, Sheet, TableDiff } from "../model.ts";
 import type { TrainChanges } from "../trains.ts";
 import { signed } from "./phrases.ts";
 
@@ -43,6 +43,13 @@ export function columnName(name: string, sheets: Sheet[] = []): string {
   return isOwnName ? name : (COLUMN_NAMES.get(name) ?? label ?? name);
 }
 
+/** What a table's columns stand for. */
+export function columnsHeading({ topic, b }: TableDiff): string {
+  if (topic === "brake-ratios") return "Hastighet";
+  const formula = b.parts[0]?.spec.grid?.formula;
+  return formula ? { tons: "Bromskraft", axles: "Bromsaxlar" }[formula] : "Kolumn";
+}
+
 /** The title and pages of the section that prints a topic. */
 export function whereItStands(topic: string, edition: Edition | undefined): { title: string; pages?: string } {
   const names = edition?.tables.filter((table) => table.topic === topic).map(({ name }) => name) ?? [];
@@ -70,7 +77,7 @@ export function reasonRemark({ formula, correction }: CellChange): string {
   if (correction) return correctionRemark(correction);
   if (!formula) return "";
   return {
-    from: "Det äldre talet följer formeln.",
+    from: "Det förra talet följer formeln.",
     to: "Det nya talet följer formeln.",
     both: "Högsta axelantalet är ändrat.",
     neither: `Formeln ger ${formula.computed}.`,

@@ -88,7 +88,7 @@ function wholeLine(isNew: boolean, key: string, text: string): Line {
 
 /** A grid's row is too long to list, and its ends say what it covers. */
 function cellList(cells: [string, string][], isInGrid: boolean): string {
-  const listed = cells.map(([column, text]) => `${column}: ${text}`);
+  const listed = cells.map(([column, text]) => (isInGrid ? `${text} at ${column}` : `${column}: ${text}`));
   if (!isInGrid || listed.length <= 4) return listed.join("; ");
   return `${listed[0]} … ${listed.at(-1)} (${amount(listed.length, "cell")})`;
 }
@@ -110,9 +110,7 @@ function rowLines(diff: TableDiff, row: RowPair): Line[] {
     ]);
     if (cells.length === 0) return [];
     const words: Word[] = [{ text: "~", style: "yellow" }, { text: row.key }];
-    return [
-      { words, tail: { text: `${verb} by ${cellList(cells, true)}`, style: kind === "gained" ? "green" : "red" } },
-    ];
+    return [{ words, tail: { text: `${verb}: ${cellList(cells, true)}`, style: kind === "gained" ? "green" : "red" } }];
   };
   return [
     ...of("changed").map((change) =>

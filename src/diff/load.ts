@@ -50,15 +50,20 @@ function withTwinsNumbered(raw: RawTable): RawTable {
   return { ...raw, header: { ...raw.header, cells } };
 }
 
-/** A grid that does not state its formula has the one that most of its cells follow, if any. */
+// The two formulas agree in many cells, so a few that favour one of them prove nothing.
+const CLEAR_LEAD = 10;
+
+/** A grid that does not state its formula has the one that most of its cells follow, if the other clearly does not. */
 function withFormula(table: Table): Table {
   if (table.topic !== "brake-grid" || table.spec.grid) return table;
-  const fitted = (["tons", "axles"] as const)
-    .map((formula) => ({ ...table, spec: { ...table.spec, grid: { formula, caps: {}, ends: {}, reconstructed: [] } } }))
-    .map((grid) => ({ grid, ...compareGrid(grid) }))
-    .sort((a, b) => a.deviations.length - b.deviations.length)
-    .find(({ cells, deviations }) => deviations.length < cells / 2);
-  return fitted?.grid ?? table;
+  const [best, other] = (["tons", "axles"] as const)
+    .map((formula) => {
+      const grid = { ...table, spec: { ...table.spec, grid: { formula, caps: {}, ends: {}, reconstructed: [] } } };
+      const { cells, deviations } = compareGrid(grid);
+      return { grid, cells, misses: deviations.length };
+    })
+    .sort((a, b) => a.misses - b.misses);
+  return best && other && best.misses < best.cells / 2 && best.misses + CLEAR_LEAD <= other.misses ? best.grid : table;
 }
 
 async function fileSide(file: string, topic: string, key: string[] = []): Promise<Side> {

@@ -3,7 +3,6 @@ import { guardFormula, toCsv } from "../../export/csv.ts";
 import {
   type ColumnPair,
   type Comparison,
-  cellOf,
   isAdded,
   isPaired,
   isRemoved,
@@ -27,17 +26,13 @@ function arrowFor(row: RowPair, columns: ColumnPair[]): string {
 function diffRow(row: RowPair, columns: ColumnPair[]): string[] {
   const texts = columns.map((column) => guardFormula(shownText(row, column, "a")));
   if (!isPaired(row)) return [isAdded(row) ? "+++" : "---", ...texts];
-  if (row.changes.length === 0) return [fillsNewColumn(row, columns) ? "+" : "", ...texts];
+  if (row.changes.length === 0) return [columns.some(isAdded) ? "+" : "", ...texts];
   const arrow = arrowFor(row, columns);
   for (const { column, from, to } of row.changes) {
     // No formula can begin with an arrow, and a guard before it would be read as the old value.
     texts[columns.indexOf(column)] = from === "" ? arrow + to : guardFormula(from + arrow + to);
   }
   return [arrow, ...texts];
-}
-
-function fillsNewColumn(row: RowPair, columns: ColumnPair[]): boolean {
-  return columns.some((column) => isAdded(column) && cellOf(row, column, "b")?.text);
 }
 
 /** The table that was named, else the only one that differs, else the only one that there is. */
@@ -61,7 +56,7 @@ export function toHighlighter(comparison: Comparison, topic?: string): string {
   const schema = columns.map((column) => (isAdded(column) ? "+++" : isRemoved(column) ? "---" : ""));
   const lines = [["@@", ...columns.map(({ name }) => guardFormula(name))]];
   if (schema.some(Boolean)) lines.unshift(["!", ...schema]);
-  const differs = rows.map((row) => rowDiffers(row) || fillsNewColumn(row, columns));
+  const differs = rows.map((row) => rowDiffers(row) || schema.includes("+++"));
   if (!differs.includes(true)) return toCsv(lines);
   rows.forEach((row, index) => {
     if (differs[index - 1] || differs[index] || differs[index + 1]) lines.push(diffRow(row, columns));

@@ -18,7 +18,7 @@ async function plainEdition(title: string): Promise<Edition> {
     reading: "transcribed",
     book: bookSchema.parse({ format: String(FORMAT_VERSION), title, style, sections: [{ id: "amendment" }] }),
     bookFile,
-    design: await loadDesign(folder, style, { file: bookFile, line: 1 }, []),
+    design: await loadDesign(folder, style, { file: bookFile, line: 1 }),
     sections: [],
     tables: [],
     corrections: { corrections: [], habits: [], unexamined: [], left: [] },

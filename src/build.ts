@@ -4,9 +4,11 @@ import { type Wording, wordingOf } from "./compose/colophon.ts";
 import { paperSize } from "./compose/page-setup.ts";
 import { UsageError } from "./diagnostics.ts";
 import type { Edition, Reading } from "./edition/model.ts";
+import { inReading } from "./edition/reading.ts";
+import { exportTables } from "./export/export.ts";
 import { impose } from "./finishing/booklet.ts";
 import { selectPages } from "./finishing/leaves.ts";
-import { writePdf } from "./pdf/write.ts";
+import { type Attachment, writePdf } from "./pdf/write.ts";
 import { readingOf, type TypesetOptions, typeset } from "./typeset.ts";
 
 export { typeset };
@@ -68,6 +70,15 @@ function fileNameOf(id: string, options: BuildOptions): string {
   return parts.filter(Boolean).join(".");
 }
 
+function tableData(edition: Edition): Attachment[] {
+  return (edition.tables.length > 0 ? exportTables(edition) : []).map(({ name, text }) => {
+    const [type, description] = name.endsWith(".csv")
+      ? ["text/csv", "Tabell"]
+      : ["application/json", "Tabellernas kolumner och typer"];
+    return { name, type, description, data: Buffer.from(text) };
+  });
+}
+
 /** Checks a book and sets it. `edition` is its transcribed reading, as it was loaded. Nothing is written to disk. */
 export async function buildEdition(edition: Edition, options: BuildOptions = {}): Promise<BuildResult> {
   checkBuildOptions(options);
@@ -82,6 +93,9 @@ export async function buildEdition(edition: Edition, options: BuildOptions = {})
   const { sheets: pages, scale } = isBooklet(options)
     ? impose(chosen, { ...options, sheet })
     : { sheets: chosen, scale: 1 };
-  const pdf = await writePdf({ title, pages }, { tagged: !isBooklet(options) });
+  const forReaders = isBooklet(options)
+    ? { tagged: false }
+    : { attachments: tableData(inReading(edition, result.reading)) };
+  const pdf = await writePdf({ title, pages }, forReaders);
   return { ...result, output: { fileName: fileNameOf(edition.id, options), pdf, pages: pages.length, scale } };
 }

@@ -108,6 +108,7 @@ function resolveLinks(document: Document, pages: Page[]): void {
       item.target =
         document.sections.find(({ standsFor, pages: own }) => isWithin(label, standsFor) || isWithin(label, [own]))
           ?.id ?? "";
+      if (item.target === "") item.tag.role = "Span";
       return item.target !== "";
     });
   }

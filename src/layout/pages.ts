@@ -23,6 +23,7 @@ export interface Tag {
     | "TD"
     | "Figure"
     | "Link"
+    | "Span"
     | "Note";
   parent?: Tag;
   alt?: string;

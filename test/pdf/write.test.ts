@@ -154,12 +154,15 @@ describe.skipIf(!program("qpdf"))("PDF/A-3b, as far as it can be tested", () => 
   test("attachments, links and fonts have the entries that it demands", async () => {
     const { all, root, get } = await unpacked();
     const ofType = (type) => all.filter((value) => value?.["/Type"] === type);
-    expect(root["/AF"].map((file) => get(file).value)).toMatchObject([
-      { "/AFRelationship": "/Data", "/F": "u:fart.csv", "/UF": "u:fart.csv" },
-    ]);
-    expect(ofType("/EmbeddedFile")).toMatchObject([
-      { "/Subtype": "/text/csv", "/Params": { "/ModDate": expect.any(String) } },
-    ]);
+    expect(root["/AF"].map((file) => get(file).value)).toMatchObject(
+      ["u:fart.csv", "u:datapackage.json"].map((name) => ({ "/AFRelationship": "/Data", "/F": name, "/UF": name })),
+    );
+    expect(ofType("/EmbeddedFile")).toMatchObject(
+      ["/text/csv", "/application/json"].map((type) => ({
+        "/Subtype": type,
+        "/Params": { "/ModDate": expect.any(String) },
+      })),
+    );
     expect(new Set(ofType("/Annot").map((link) => `${link["/F"]} ${link["/A"]}`))).toEqual(new Set(["4 undefined"]));
     expect(new Set(ofType("/FontDescriptor").map((font) => "/FontFile2" in font))).toEqual(new Set([true]));
     expect(JSON.stringify(all)).not.toMatch(/JavaScript|Launch|LZWDecode|SMask/);

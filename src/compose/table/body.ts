@@ -48,6 +48,10 @@ function headingRow(group: ViewGroup, record: Row, width: number, fill: Fill): S
   return { slots, keep: true };
 }
 
+function withPicturesAt(size: number, content: Inline[]): Inline[] {
+  return content.map((inline) => (inline.kind === "symbol" ? { ...inline, size } : inline));
+}
+
 function repeatedForm(column: PrintedColumn, content: Inline[], above: Inline[], mark: string): Inline[] | undefined {
   if (column.once) return plainText(content) === plainText(above) ? [] : undefined;
   return column.ditto && (column.ditto === "cell" ? cellDitto : wordDittos)(content, above, column.mark ?? mark);
@@ -78,7 +82,8 @@ export function bodyRows(context: Context, table: Table, view: View, columns: Pr
       if (slots[index] === null) return;
       const own = rules.findLast((rule) => rule.cells?.[index + 1])?.cells?.[index + 1];
       const applying = rules.filter((rule) => rule.columns?.includes(index + 1) ?? true);
-      const content = fill(own?.cell?.map((source) => compilePattern(source)) ?? column.patterns, record) ?? [];
+      const filled = fill(own?.cell?.map((source) => compilePattern(source)) ?? column.patterns, record) ?? [];
+      const content = column.pictures ? withPicturesAt(column.pictures, filled) : filled;
       const blocked = reaching.findIndex((other, at) => at > index && other && other.left > 0);
       const span = Math.min(own?.span ?? 1, (blocked < 0 ? columns.length : blocked) - index);
       const upperContent = applying.some((rule) => rule.full) ? undefined : above[index]?.content;

@@ -48,6 +48,7 @@ const column = z.strictObject({
   width: decimal.optional().describe("A fixed width, in ems."),
   grow: decimal.optional().describe("This column's share of spare width."),
   wrap: flag.optional(),
+  pictures: factor.optional().describe("The size of the symbols in its cells, as a multiple of the text's."),
   edge: rule.optional().describe("The rule at the left."),
 });
 

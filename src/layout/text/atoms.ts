@@ -215,7 +215,10 @@ class Atomiser {
       (width - letter.width) / 2,
       (/[gjpqy]/.test(drawing.letter ?? "") ? -0.23 : -0.16) * voice.scale,
     );
-    return { ...built(width, words, (drawing.height / 100) * voice.scale), symbol: { drawing, voice } };
+    return {
+      ...built(width, words, (drawing.height / 100) * voice.scale, 0.16 * voice.scale),
+      symbol: { drawing, voice },
+    };
   }
 
   add(inline: Inline): void {

@@ -81,7 +81,7 @@ export function widestRun(atoms: readonly Atom[], breaksAnywhere: boolean): numb
 
 /** How far a line reaches above and below its baseline, in ems. */
 export function extentOf({ atoms }: Line, leading: number): { above: number; height: number } {
-  let [above, below] = [leading / 2 + 0.25, leading / 2 - 0.25];
+  let [above, below] = [leading / 2 + 0.29, leading / 2 - 0.29];
   for (const atom of atoms) {
     if (atom.kind === "built") [above, below] = [Math.max(above, atom.above + 0.08), Math.max(below, atom.below)];
     else if (atom.kind === "word" && atom.voice.scale > 1)

@@ -1,0 +1,49 @@
+import { describe, expect, it } from "vitest";
+import { composeAmendment } from "../../src/diff/formats/amendment.ts";
+import { toPdf } from "../../src/diff/formats/pdf.ts";
+import { layout } from "../../src/layout/layout.ts";
+import { flawsOf, textOf } from "../support/pages.ts";
+import { openPdf, pageText } from "../support/pdf.ts";
+import { compare, twoFiles } from "./support.ts";
+
+async function sheet(a, b, options = {}) {
+  const comparison = await compare(a, b, options);
+  const document = composeAmendment(comparison, comparison.b.edition);
+  const { pages } = layout(document);
+  return { comparison, document, pages, text: pages.map(textOf).join(" ").replace(/\s+/g, " ") };
+}
+
+describe("the amendment sheet", { timeout: 30_000 }, () => {
+  it("gives each changed cell with its old and new figure, under its table's pages", async () => {
+    const { text } = await sheet("sj-1931-ts14", "sj-1940-ts15", { table: "brake-grid" });
+    expect(text).toMatch(/Bromstabell, sid\. 15—19/);
+    expect(text).toMatch(/41 130 320 315 \(−5 t\) Det nya talet följer formeln/);
+    expect(text).toMatch(/61 Ny rad\. 10: 16;/);
+  });
+
+  it.each([
+    ["sj-1919-stockholm", "sj-1919-ts13"],
+    ["sj-1931-ts14", "sj-1940-ts15"],
+    ["sj-1940-ts15", "nbj-1962"],
+    ["nbj-1962@transcribed", "nbj-1962@corrected"],
+  ])("from %s to %s is in the later book's style, with nothing overprinted", async (a, b) => {
+    const { comparison, document, pages } = await sheet(a, b);
+    expect(document.style).toEqual(comparison.b.edition.design.style);
+    expect(pages.flatMap(flawsOf)).toEqual([]);
+  });
+
+  it("does not call a lost column a new one", async () => {
+    const { text } = await sheet("sj-1919-stockholm", "sj-1919-ts13", { table: "brake-grid" });
+    expect(text).toContain("förlorade i den ena källan: 24, 25");
+    expect(text).not.toContain("Nya kolumner");
+  });
+
+  it("says so where nothing changed", async () => {
+    expect((await sheet("nbj-1962", "nbj-1962")).text).toContain("Inga ändringar");
+  });
+
+  it("is set for two table files too, with their text as text", async () => {
+    const pdf = await openPdf(await toPdf(await compare(...twoFiles("id,x\nk,*ett*\n", "id,x\nk,{{title}}\n"))));
+    expect(await pageText(pdf, 1)).toMatch(/\*ett\*\s+\{\{title\}\}/);
+  });
+});

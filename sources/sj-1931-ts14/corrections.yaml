@@ -280,3 +280,74 @@ corrections:
   - { kind: misreading, line: 551, from: översamt, to: overksamt, confidence: sure, why: Overksamma on line 60. }
   - { kind: misreading, line: 553, from: B₀₇, to: Bo₇, confidence: likely, why: "The carriage class is Bo, as in the 1919 Stockholm book." }
   - { kind: misreading, line: 652, from: "en ving ", to: "en vinge ", confidence: sure, why: "The singular is vinge, as in the 1940 and 1962 books." }
+
+left:
+  - rule: stated-length
+    table: speed-restrictions
+    row: Rsö—Ng / 432+345
+    column: length
+    found: 606
+    expected: 604
+    why: "2 m too long, like two other curves on this stretch. The length or either post may be wrong."
+  - rule: stated-length
+    table: speed-restrictions
+    row: Rsö—Ng / 436+396
+    column: length
+    found: 513
+    expected: 508
+    why: "5 m too long, like two other curves on this stretch. The length or either post may be wrong."
+  - rule: stated-length
+    table: speed-restrictions
+    row: Rsö—Ng / 438+349
+    column: length
+    found: 241
+    expected: 238
+    why: "3 m too long, like two other curves on this stretch. The length or either post may be wrong."
+  - rule: stated-length
+    table: speed-restrictions
+    row: Åg—Dy / 485+000
+    column: length
+    found: 3265
+    expected: 3302
+    why: "No single digit explains the 37 m, and a kilometre between two posts may have been short."
+  - rule: overlap
+    table: speed-restrictions
+    row: Hlm—Ln / 645+200
+    column: from
+    found: 645+200
+    expected: 645+245
+    why: "Both lengths agree with their posts, so the yard's limit does begin within the curve."
+  - rule: whistle-board
+    table: whistle-boards
+    row: Loster—Tallåsen / 389+100 / 387+500 / 389+700
+    column: up
+    found: 387+500
+    why: "388.500 would match the other board, but a board may stand further off, and nothing else gives its place."
+  - rule: wagon-weight
+    table: wagon-weights
+    row: Ljusdal—Sollefteå / Bräcke
+    column: B
+    found: 775
+    why: "Rows like it have 650 or 670, and 775 resembles neither."
+  - rule: wagon-weight
+    table: wagon-weights
+    row: Ljusdal—Sollefteå / Nyhem
+    column: Tb
+    found: 495
+    why: "Rows like it have 460, but 495 is a weight that the class has elsewhere."
+  - rule: reading
+    table: wagon-weights
+    row: Ånge—Sundsvall C / Sundsvall C
+    column: E
+    why: "A departure beyond the terminus. It repeats the row above, or belongs to a lost row for Sundsvall V."
+  - rule: reading
+    table: gradients
+    row: Kälarne / Dockmyr
+    column: to
+    why: "Gastsjön is not listed, nor Kotjärn after Bräcke. The figures fit the stations that are, so the book may have had it so."
+  - rule: reading
+    line: 48
+    why: "Anbefald has one l in 1940 too, so it is taken for the book's spelling."
+  - rule: reading
+    line: 185
+    why: Class Å has no column in the table above. It may have had none in print.

@@ -280,3 +280,52 @@ corrections:
     confidence: sure
     why: A syllable is dropped; the same line has klarerandet.
   - { kind: misreading, line: 997, from: 6053 8313, to: "6053, 8313", confidence: sure, why: Two train numbers in a list with commas. }
+
+left:
+  - rule: brake-example
+    table: brake-examples
+    row: VI
+    column: ratio
+    found: 54
+    expected: 53
+    why: "The figure is as its author meant it. By the formula a row 54 would also hold 215 under 115, which makes the two rows that the text speaks of, and the next paragraph reads 54 off table A. The example was written for a fuller table than this book prints."
+  - rule: brake-example
+    table: brake-examples
+    row: "VI, 12,5:1000"
+    column: speed
+    found: 80
+    why: The same example cites a gradient beyond the last row of this book's table A. The 1962 book has such a row.
+  - rule: ratio-row
+    values: [47, 48, 50, 52, 54, 55, 57]
+    why: "Table C says that it holds only the ratios in use on this traffic section, and no gap shows in its rows."
+  - rule: footnote
+    file: sections/whistle-boards.md
+    found: 2)
+    why: No board on page 10 is rectangular. Page 11 is lost.
+  - rule: suspect-word
+    values: [sådant]
+    why: "Here it stands for tal, which is neuter; in the other books it stands for siffra."
+  - rule: reading
+    line: 76
+    why: "Anbefald has one l in 1931 too, so it is taken for the book's spelling."
+  - rule: reading
+    line: 304
+    why: "The crossing at 317,860 is in no table at hand. It stood on the lost page 11."
+  - rule: reading
+    line: 657
+    why: "Nothing on page 22 carries the mark **, and nothing on page 23 that of line 685. They stood by the lost exit signals."
+  - rule: reading
+    table: station-speeds
+    row: Ljusdal—Krylbo / Kilafors / tåg med jämna n:r
+    column: entry
+    why: "Kilafors is split by direction, yet all four figures are 90. Nothing tells which of them, if any, is wrong."
+  - rule: reading
+    table: crossings
+    row: Ljusdal—Krylbo / 359+610
+    column: season
+    why: "The season ends on 30/8, a day short of the month. 31/8 and 30/9 are both possible."
+  - rule: reading
+    table: gradients
+    row: Ljusdal / Skåstra
+    column: fall-out
+    why: "The transcription has 30 figures for 29 stretches. One of seven tens in a row is taken as the repeat, as on the Hudiksvall line, where the wagon weights bear it out. Were it the first figure instead, the stretches down to Lottefors would each take the next one's."

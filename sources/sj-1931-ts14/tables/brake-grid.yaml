@@ -6,23 +6,36 @@ grid:
     31: 245, 32: 245, 33: 245, 34: 245, 35: 245, 36: 245, 37: 245, 38: 245, 39: 245, 41: 245, 42: 245, 43: 245, 44: 245,
     46: 245, 50: 245 }
 print:
-  lines: 5
-  size: 0.82
-  leading: 0.92
+  size: 0.76
+  rows: [{ where: { ratio: [6, 11, 16, 21, 26, 36, 41] }, rule: hair }]
 views:
+  # Fixed widths, since this part goes on across the spread with no header of its own.
   part-1:
     where: { ratio: 4..30 }
+    width: natural
     columns:
-      - &ratio { label: Bromstal, turned: true, cell: "{ratio}", bold: true }
-      - { label: &force ["<sp>Bromskraft</sp> (i ton)", "**{column}**"], band: &weight "<sp>Vagnvikt</sp> (i ton)", each: 10..145 }
-      - *ratio
-  # The first part goes on across the spread, with no header of its own.
+      - { label: Bromstal, turned: true, cell: "{ratio}", bold: true, width: 1.3 }
+      - { label: &force ["<sp>Bromskraft</sp> (i ton)", "**{column}**"], band: &weight "<sp>Vagnvikt</sp> (i ton)", each: 10, edge: heavy, width: 1.6 }
+      - { label: *force, band: *weight, each: 15..35, width: 1.6 }
+      - { label: *force, band: *weight, each: 40..145, width: 2.1 }
+      - { label: Bromstal, turned: true, cell: "{ratio}", bold: true, edge: heavy, width: 1.3 }
   part-1-continued:
     where: { ratio: 31..50 }
-    columns: [&bare { cell: "{ratio}", bold: true }, { each: 10..145 }, *bare]
+    width: natural
+    columns:
+      - { cell: "{ratio}", bold: true, width: 1.3 }
+      - { each: 10, edge: heavy, width: 1.6 }
+      - { each: 15..35, width: 1.6 }
+      - { each: 40..145, width: 2.1 }
+      - { cell: "{ratio}", bold: true, edge: heavy, width: 1.3 }
   part-2:
     where: { ratio: 8..20 }
-    columns: &heavy [*ratio, { label: *force, band: *weight, each: 150..245 }, *ratio]
+    columns: &heavy
+      - { label: Bromstal, turned: true, cell: "{ratio}", bold: true, grow: 0 }
+      - { label: *force, band: *weight, each: 150, edge: heavy }
+      - { label: *force, band: *weight, each: 155..245 }
+      - { label: Bromstal, turned: true, cell: "{ratio}", bold: true, edge: heavy, grow: 0 }
   part-3:
     where: { ratio: 21..50 }
+    size: 0.84
     columns: *heavy

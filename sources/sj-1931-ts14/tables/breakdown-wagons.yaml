@@ -4,4 +4,4 @@ print:
   size: 1.06
   columns:
     - { cell: "i *{place}*" }
-    - { cell: "{equipment}", ditto: words, mark: „ }
+    - { cell: "{equipment}", ditto: cell, mark: „ }

@@ -1,15 +1,16 @@
 print:
   frame: none
-  leading: 0.86
+  leading: 0.88
   rows:
-    - { where: { trains: [infart från Bräcke, infart från Alby, infart från Erikslund] }, cells: { 1: { cell: "vid {place}, {trains}" } } }
-    - { where: { place: [Bispgården, Hennans grusgrop, Nederede] }, cells: {} }
+    - { where: { trains: "" }, columns: 2, full: true }
+    - { where: { place: Ånge }, cells: { 2: { cell: "{place}, {trains}" } } }
   columns:
-    - { label: "", cell: "vid {place}[ {trains}]", ditto: words, leaders: true, grow: 1 }
-    - { label: "genom<br>infartsväxlarna", cell: "{entry}", edge: none }
-    - { label: "genom<br>infartsväxlarna", cell: km., ditto: cell }
-    - { label: "genom platsen<br>i övrigt", cell: "{through}" }
-    - { label: "genom platsen<br>i övrigt", cell: km., ditto: cell }
+    - { label: "", cell: vid, ditto: cell, grow: 0 }
+    - { label: "", cell: "{place}[ {trains}]", ditto: words, leaders: true, grow: 1 }
+    - { label: &entry "genom<br>infartsväxlarna", cell: "{entry}", align: right, width: 3.4 }
+    - { label: *entry, cell: km., ditto: cell, width: 3.4 }
+    - { label: &through "genom platsen<br>i övrigt", cell: "{through}", align: right, width: 3.4 }
+    - { label: *through, cell: km., ditto: cell, width: 3.4 }
 views:
   first: { where: { "#": 1..45 } }
-  second: { where: { "#": 46..51 }, leading: 1 }
+  second: { where: { "#": 46..51 } }

@@ -1,4 +1,5 @@
 print:
+  size: 0.9
   pair: { by: direction, on: [line, from] }
   groups: [{ by: line, rule: hair }]
   columns:

@@ -11,7 +11,7 @@ print:
         5: { rows: 2, valign: middle, brace: left }
         6: { rows: 2, valign: middle }
   columns:
-    - { label: [&object "Vägövergång, bergskärning eller dylikt, som lystringsmärket avser", Linje], number: 1, cell: "{mark}", width: 0.9 }
+    - { label: [&object "Vägövergång, bergskärning eller dylikt, som lystringsmärket avser", Linje], number: " ", cell: "{mark}", width: 0.9 }
     - { label: [*object, Linje], number: 1, cell: "{stretch}", ditto: words, leaders: true, edge: none, wrap: false }
     - { label: [*object, Beskaffenhet], number: 2, cell: "{object}", ditto: cell, align: centre }
     - { label: [*object, Sektion], number: 3, cell: "{at}" }

@@ -1,5 +1,6 @@
 print:
-  leading: 1.9
+  size: 1.05
+  leading: 2.2
   lines: 1
   formats: { gradient: "0: 1000" }
   columns:

@@ -1,17 +1,17 @@
 print:
-  size: 0.74
-  leading: 0.86
+  size: 0.76
+  leading: 0.88
   lines: 1
   rows:
     - { where: { any-brake: "*" }, cells: { 2: { cell: "{any-brake}", span: 9 } } }
   columns:
-    - { label: Fordon, cell: "{vehicle}", valign: middle, grow: 1 }
-    - { label: [&p Med persontågsbroms, &plain utan lastutbromsning], cell: "{p-plain}", align: centre, valign: middle }
-    - { label: [*p, &load med lastutbromsning i läget, »Tom»], cell: "{p-empty}", align: centre, valign: middle }
+    - { label: Fordon, cell: "{vehicle}", valign: middle, width: 10.6 }
+    - { label: [&p Med persontågsbroms, &plain "utan<br>lastut-<br>broms-<br>ning"], cell: "{p-plain}", align: centre, valign: middle }
+    - { label: [*p, &load "med lastut-<br>bromsning<br>i läget", »Tom»], cell: "{p-empty}", align: centre, valign: middle }
     - { label: [*p, *load, »Last»], cell: "{p-loaded}", align: centre, valign: middle }
     - { label: [&g Med godstågsbroms, *plain], cell: "{g-plain}", align: centre, valign: middle }
     - { label: [*g, *load, »Tom»], cell: "{g-empty}", align: centre, valign: middle }
     - { label: [*g, *load, »Last»], cell: "{g-loaded}", align: centre, valign: middle }
     - { label: [&ore Med malmstågsbroms vars ledningstryck är, "1,6 kg/cm²"], cell: "{ore-low}", align: centre, valign: middle }
     - { label: [*ore, minst 4 kg/cm²], cell: "{ore-high}", align: centre, valign: middle }
-    - { label: Med skruvbroms, cell: "{screw}[; {screw-loaded}]", align: centre, valign: middle, width: 7.5 }
+    - { label: Med skruvbroms, cell: "{screw}[; {screw-loaded}]", align: centre, valign: middle, width: 7 }

@@ -1,6 +1,7 @@
 columns: { loco: text, class: text, gearing: text, weight: tons, note: text }
 print:
   frame: none
+  size: 0.94
   leading: 0.9
   columns:
     - { cell: ["Lok litt. {class} med {gearing} ({loco}-lok)", "Lok litt. {class}"], ditto: words, leaders: true, grow: 1 }

@@ -5,7 +5,7 @@ views:
     leading: 0.92
     groups: [{ by: place, where: { trains: "*" }, heading: "{place}:", span: 1 }]
     rows:
-      - { where: { trains: "" }, full: true }
+      - { where: { trains: ["", tåg med udda n:r] }, full: true }
       - { where: { place: Holmsveden }, break: block }
     columns:
       - { label: Plats, cell: ["\u2002{trains}", "{place}"], ditto: words, leaders: true, wrap: false, grow: 1 }

@@ -1,16 +1,13 @@
 columns: { short: text, mark: text, exit-mark: text }
-print:
-  groups:
-    - { by: line, heading: "Lin. {line}", column: 2, span: 1, bold: true }
 views:
   north:
     where: { "#": 1..24 }
     groups: [{ by: line, heading: Lin. Ls—Ky., column: 2, span: 1, bold: true }]
     columns:
       - &distance { label: Avstånd Km., turned: true, cell: "{distance}", between: true }
-      - &place { label: Driftplats, cell: ["{short}[{mark}][:<br>\u2003{approach}]", "{place}[{mark}][:<br>\u2003{approach}]"], leaders: true, wrap: false, grow: 1 }
-      - &main-signal { label: [Infart, huvudtågväg, signalbild], turned: true, cell: "{main-signal}", valign: bottom }
-      - &main-track { label: [Infart, huvudtågväg, spår], turned: true, cell: "{main-track}", align: centre, valign: bottom }
+      - &place { label: Driftplats, cell: ["{short}[{mark}][:<br>{approach}]", "{place}[{mark}][:<br>{approach}]"], leaders: true, wrap: false, grow: 1 }
+      - &main-signal { label: [Infart, "huvud-<br>tågväg", signalbild], turned: true, cell: "{main-signal}", valign: bottom }
+      - &main-track { label: [Infart, "huvud-<br>tågväg", spår], turned: true, cell: "{main-track}", align: centre, valign: bottom }
       - &side-signal { label: [Infart, sidotågvägar, signalbild], turned: true, cell: "{side-signal}", valign: bottom }
       - &side-track { label: [Infart, sidotågvägar, spår], turned: true, cell: "{side-track}", align: centre, valign: bottom }
       - &side-signal-2 { label: [Infart, sidotågvägar, signalbild], turned: true, cell: "{side-signal-2}", valign: bottom }
@@ -23,7 +20,7 @@ views:
       - *exit-track
       - &no-signal { label: [Utfart, signalbild], turned: true, cell: " " }
     rows: &second-approach
-      - { where: { approach: [söderifrån, österifrån] }, cells: { 2: { cell: "\u2003{approach}" } } }
+      - { where: { approach: [söderifrån, österifrån] }, cells: { 2: { cell: "\u2002\u2009{approach}" } } }
   south:
     where: { "#": 25..41 }
     groups: [{ by: line, where: { line: Ljusdal—Hudiksvall }, heading: Lin. Ls—Hkl., column: 2, span: 1, bold: true, rule: hair }]

@@ -89,6 +89,7 @@ corrections:
     confidence: sure
     why: The same posts lie on Brg—Ht in table A.
     also: [{ table: gradient-speeds, row: Jörn—Karungi / 40 / 1126+900, column: stretch }]
+  - { kind: misreading, file: tables/whistle-boards.yaml, from: Lystringsignal, to: Lystringssignal, times: 2, confidence: likely, why: An s is lost; compare lystringsmärken in the heading. }
   - { kind: misreading, table: reserve-locos, row: Jörn / Från föreg. dag tåg 502 / 3.35, column: loco, from: dag tåg, to: dags tåg, confidence: likely, why: The table twice has dags tåg. }
   - { kind: misreading, file: tables/wagon-weights.yaml, from: TB, to: Tb, times: 4, confidence: likely, why: The class is Tb in sj-1919-stockholm and sj-1931-ts14. }
   - kind: misreading

@@ -9,7 +9,7 @@ grid:
   # This row reaches the table's edge before any cap.
   ends: { 37: 42 }
 print:
-  size: 0.82
+  size: 0.76
   lines: 5
 views:
   left:

@@ -8,7 +8,7 @@ print:
     - { label: Stations-<br>sträcka, cell: "{stretch}", ditto: words, wrap: false }
     - { label: [Sektionsnummer, för ned-<br>gående tåg], cell: "{down}" }
     - { label: [Sektionsnummer, för upp-<br>gående tåg], cell: "{up}" }
-    - { label: [Lystringssignal gives, för], cell: "{object}", ditto: cell, mark: "d:o", align: centre }
-    - { label: [Lystringssignal gives, under tiden], cell: ["{hours}", "{starts}—{ends}"], ditto: cell, mark: "d:o", align: centre, width: 9 }
+    - { label: [Lystringsignal gives, för], cell: "{object}", ditto: cell, mark: "d:o", align: centre }
+    - { label: [Lystringsignal gives, under tiden], cell: ["{hours}", "{starts}—{ends}"], ditto: cell, mark: "d:o", align: centre, width: 9 }
   rows:
     - { where: { note: "*" }, cells: { 5: { cell: "d:o<br><small>{note}</small>" } } }

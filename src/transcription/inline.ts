@@ -49,7 +49,7 @@ const TOKEN = new RegExp(
   "g",
 );
 
-const MATH = /\$(?=\S)([^$]*[\\=^_][^$]*)(?<=\S)\$/g;
+const MATH = /(?<!\\)\$(?=\S)(?=[^$]*[\\=^_])([^$]*)(?<=[^\s\\])\$/g;
 
 /** Follows HTML tags through a run of text. */
 export class OpenTags {

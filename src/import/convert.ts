@@ -83,7 +83,7 @@ export function convert(text: string, file: string, design: Design): Draft {
   const sections: SectionEntry[] = [
     ...(cover ? [{ id: "cover", template: "cover" as const }] : []),
     ...sectionsOf(before),
-    ...(contents ? [{ id: "contents", template: "contents" as const }] : []),
+    ...(contents ? [{ id: "contents", template: "contents" as const, follows: before.length > 0 || undefined }] : []),
     ...sectionsOf(after),
   ];
   notes.sort((a, b) => a.line - b.line);

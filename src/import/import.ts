@@ -71,7 +71,7 @@ async function readDraft(file: string): Promise<Draft> {
     const hint = "Run an OCR tool on the scan, and import its text or Markdown.";
     throw new InputError([{ rule: "not-text", place, message: "The file is not text.", hint }]);
   }
-  const draft = convert(text, file, await loadDesign(packageFile("templates", USUAL_STYLE), USUAL_STYLE, place, []));
+  const draft = convert(text, file, await loadDesign(packageFile("templates", USUAL_STYLE), USUAL_STYLE, place));
   if (draft.book.sections.length > 0) return draft;
   const hint = "Check that the OCR tool found text on the pages.";
   throw new InputError([{ rule: "empty-file", place, message: "The file holds no text.", hint }]);

@@ -75,7 +75,7 @@ export function htmlTable(reader: Reader, start: number): HtmlTable {
   const finish = (last: number, rest: string): HtmlTable => {
     const rows = typed.filter(({ cells }, index) => cells.length > 0 || index > 0);
     const body = rows.findIndex(({ cells }) => cells.some(({ isHeader, markup }) => !isHeader && markup.trim()));
-    const marked = body < 0 ? 0 : body;
+    const marked = Math.max(0, body);
     const table: OcrTable = { kind: "table", line: start + 1, rows: placed(reader, rows), marked, hasSpans: true };
     return { table, loose: loose.trim(), last, rest };
   };

@@ -32,6 +32,11 @@ function applySetting(
   });
 }
 
+/** OCR writes a typewriter's quotation marks where Swedish print has ” on both sides. */
+function withSwedishQuotes(inline: Inline): Inline {
+  return inline.kind === "text" ? { ...inline, text: inline.text.replaceAll('"', "”") } : inline;
+}
+
 function passage(
   { edition, enrich }: Context,
   args: HelperArguments<"passage">,
@@ -42,7 +47,7 @@ function passage(
   const paragraphs = original.map(
     ({ spans, marker, ...rest }): Block => ({
       kind: "paragraph",
-      content: enrich(spans),
+      content: enrich(spans.map(withSwedishQuotes)),
       marker: marker ? { text: marker, depth: 0 } : undefined,
       ...rest,
     }),

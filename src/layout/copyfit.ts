@@ -14,6 +14,8 @@ export interface Gathering {
   first?: string;
   last?: string;
   before?: string;
+  /** A page that it must stay before, but need not reach. */
+  limit?: string;
 }
 
 const [TIGHTER_STEPS, LOOSER_STEPS] = [8, 4];
@@ -24,7 +26,10 @@ export function gatherings(sections: DocumentSection[]): Gathering[] {
   sections.forEach((section, index) => {
     const { pages, place } = section;
     const goesOn = pages ? pages.first === sections[index - 1]?.pages?.last : section.follows;
-    if (!goesOn || all.length === 0) all.push({ parts: [], place, first: pages?.first });
+    const previous = all.at(-1);
+    // Copy that is given no last page must still end before the next page that is given.
+    if (!goesOn && previous && previous.last === undefined) previous.limit = pages?.first;
+    if (!goesOn || !previous) all.push({ parts: [], place, first: pages?.first });
     let gathering = all.at(-1) as Gathering;
     gathering.parts.push({ section, blocks: [], opens: true });
     for (const block of section.blocks) {
@@ -81,7 +86,7 @@ function setAt(
     );
     if (late) faults.push(overrun(late.place ?? gathering.place, label, `a start on page ${late.page?.label}`));
   }
-  const { last, before, parts } = gathering;
+  const { last, limit, before = limit, parts } = gathering;
   const end = leaves.at(-1)?.label ?? first;
   if (last !== undefined && comparePages(end, last) > 0)
     faults.push(overrun(parts.at(-1)?.section.place ?? gathering.place, end, `an end on page ${last}`));

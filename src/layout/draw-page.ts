@@ -54,7 +54,7 @@ function folio(workshop: Workshop, page: Page, isLeft: boolean, section: Documen
   const atoms = atomise(
     workshop,
     [{ kind: "text", text: setting.text.replace("{page}", page.label) }],
-    { bold: setting.bold },
+    { bold: setting.bold, font: setting.font },
     section.place,
   );
   const { x, y, width, height } = page.area;

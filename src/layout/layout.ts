@@ -1,7 +1,7 @@
 import type { Document } from "../compose/document.ts";
 import { typeArea } from "../compose/page-setup.ts";
 import { type Diagnostic, formatDiagnostic, InputError } from "../diagnostics.ts";
-import { comparePages, formatPageRange, nextPage, type PageRange, pageWithin } from "../edition/page-label.ts";
+import { formatPageRange, nextPage, type PageRange, pageWithin } from "../edition/page-label.ts";
 import { copyfit, type Gathering, gatherings } from "./copyfit.ts";
 import { pageDrawer } from "./draw-page.ts";
 import type { Page, Pages } from "./pages.ts";
@@ -29,28 +29,14 @@ function whereAnchorsFell(document: Document, leaves: Leaf[]): Map<string, PageR
 /** Numbers and fits the gatherings in order. `set` may answer from an earlier pass. */
 function setAll(all: Gathering[], set: (gathering: Gathering, first: string) => Paginated): Paginated {
   const book: Paginated = { leaves: [], faults: [] };
-  let [counted, numbered]: [string, string | undefined] = ["0", undefined];
+  let counted = "0";
   for (const gathering of all) {
     const outside = gathering.parts[0]?.section.label;
     const first = outside ?? gathering.first ?? nextPage(counted);
     const { leaves, faults } = set(gathering, first);
-    if (!outside && numbered !== undefined && book.faults.length === 0 && comparePages(numbered, first) >= 0) {
-      const [message, hint] = [
-        "The copy before this reaches the page that this should start.",
-        "Give the section before it its pages, so that it is fitted to them.",
-      ];
-      book.faults.push({
-        rule: "does-not-fit",
-        place: gathering.place,
-        message,
-        found: `page ${numbered}`,
-        expected: `an end before page ${first}`,
-        hint,
-      });
-    }
     for (const leaf of leaves) {
       book.leaves.push(leaf);
-      [counted, numbered] = outside ? [nextPage(counted), numbered] : [leaf.label, leaf.label];
+      counted = outside ? nextPage(counted) : leaf.label;
     }
     book.faults.push(...faults);
   }

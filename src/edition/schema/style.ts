@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { alignment, between, decimal, flag, list, margins, name, text, typeFields } from "./fields.ts";
+import { alignment, between, decimal, flag, fontRole, list, margins, name, text, typeFields } from "./fields.ts";
 
 const heading = z.strictObject({ ...typeFields, align: alignment, before: decimal, after: decimal });
 
@@ -16,6 +16,7 @@ export const styleSchema = z.strictObject({
   ditto: text,
   headings: z.array(heading).min(1),
   table: z.strictObject({
+    font: fontRole.default("text").describe("The face of tables with a frame."),
     size: between(4, 24),
     header: between(0.5, 1.5).describe("The size of header cells, as a share of the body's."),
     leading: between(0.9, 3),
@@ -24,7 +25,13 @@ export const styleSchema = z.strictObject({
     hair: decimal,
     stretch: decimal.describe("How much each row may grow to fill a page."),
   }),
-  folio: z.strictObject({ edge: z.enum(["top", "bottom"]), align: z.enum(["centre", "outer"]), text, bold: flag }),
+  folio: z.strictObject({
+    edge: z.enum(["top", "bottom"]),
+    align: z.enum(["centre", "outer"]),
+    text,
+    bold: flag,
+    font: fontRole.default("text"),
+  }),
   fit: z
     .strictObject({
       tightest: between(0.5, 1),

@@ -55,7 +55,12 @@ export function placeCells(workshop: Workshop, table: TableBlock, source: TableR
     while (columns < (cell.columns ?? 1) && (freeFrom[column + columns] ?? Number.POSITIVE_INFINITY) <= row) columns++;
     const rows = Math.min(cell.rows ?? 1, source.length - row);
     freeFrom.fill(row + rows, column, column + columns);
-    const type: Type = { bold: cell.bold, italic: cell.italic, spaced: cell.spaced, font: cell.font ?? table.font };
+    const type: Type = {
+      bold: cell.bold,
+      italic: cell.italic,
+      spaced: cell.spaced,
+      font: cell.font ?? table.font ?? (table.frame === "none" ? "text" : workshop.style.table.font),
+    };
     const atoms = atomise(workshop, cell.content, type, cell.place);
     const scale = (cell.size ?? 1) * (isHeader ? workshop.style.table.header : 1);
     const wraps = isHeader || columns > 1 || table.columns[column]?.wrap !== false;

@@ -54,7 +54,7 @@ const FIXED_SPACES: Record<string, number> = {
 };
 const LONGEST_UNCUT = 24;
 const WIDEST_SPACE = 0.3;
-const PIECES = /([ \t\n]+|[\u00a0\u00ad\u2002\u2003\u2007\u2009\u202f])|(?<=\p{L}[-—–/])(?=\p{Lu}|\p{L}{3})/u;
+const PIECES = /([ \t\n]+|[\u00a0\u00ad\u2002\u2003\u2007\u2009\u202f])|(?<=\p{L}[-—–]|\p{L}{4}\/)(?=\p{Lu}|\p{L}{3})/u;
 const INVISIBLE = /[\u200b-\u200f\u2060\ufeff]|\p{Variation_Selector}/gu;
 const SIMPLE_WORD = /^[\d.,+a-zA-ZåäöÅÄÖ]+$/;
 

@@ -140,7 +140,8 @@ heavy-track:
   fill: M10 20V-80H34V20Z
 lost:
   meaning: förlorad bild
-  width: 70
+  width: 92
   height: 62
-  stroke: M10 -44V-58H22M48 -58H60V-44M60 -16V-2H48M22 -2H10V-16
-  weight: 4
+  stroke: M20 -58H10V2H20M72 -58H82V2H72
+  fill: M24 -12a4 4 0 0 1 8 0a4 4 0 0 1 -8 0ZM42 -12a4 4 0 0 1 8 0a4 4 0 0 1 -8 0ZM60 -12a4 4 0 0 1 8 0a4 4 0 0 1 -8 0Z
+  weight: 3

@@ -13,7 +13,9 @@ import { readTranscriptions } from "../../src/source/transcriptions.ts";
 import { inPairs, pdfSizes, timer } from "./measure.ts";
 import { pdfmakeDefinition } from "./peers/pdfmake-definition.ts";
 import { typstSource } from "./peers/typst-source.ts";
+import { diffScaling } from "./scaling/diff.ts";
 import { pagesCase } from "./scaling/pages.ts";
+import { trains } from "./scaling/trains.ts";
 
 const { values } = parseArgs({
   options: {
@@ -95,6 +97,8 @@ function compareSizes() {
       largest.id,
       largest.sections.filter(({ template }) => !template).map(({ id }) => id),
     ),
+    diffScaling,
+    trains,
   ];
   heading("Command", "Sizes", "Seconds", "Ratio", "Allowed", "Peak MiB");
   cases.forEach(({ title, sizes, limit, prepare }, index) => {

@@ -2,11 +2,13 @@ import type { Column } from "../edition/model.ts";
 import { canonicalText, isNumeric, LOST, parseValue, placesOf } from "../edition/values.ts";
 
 const DECIMAL = /^([-−]?)([1-9]\d{0,2}(?:[ \u00a0\u202f\u2009]\d{3})+|[1-9]\d*|0)(?:[.,](\d+))?$/;
+const SCIENTIFIC = /^-?\d(?:[.,]\d{1,14})?E[+-]\d\d$/;
 const CLOCK = /^0?(\d{1,2}:\d\d)(?::00)?$/;
 
 /** Done on the digits, so that figures too long for a float stay apart. "007" is a code, not a number. */
 function decimalText(text: string): string | undefined {
-  const [, sign, whole, fraction = ""] = DECIMAL.exec(text) ?? [];
+  const plain = SCIENTIFIC.test(text) ? String(Number(text.replace(",", "."))) : text;
+  const [, sign, whole, fraction = ""] = DECIMAL.exec(plain) ?? [];
   if (whole === undefined) return undefined;
   const length = fraction.split("").findLastIndex((digit) => digit !== "0") + 1;
   return `${sign ? "-" : ""}${whole.replace(/\D/g, "")}${length > 0 ? `.${fraction.slice(0, length)}` : ""}`;
@@ -20,7 +22,8 @@ function textMeaning(text: string, isUndeclared: boolean): string {
 }
 
 /** One spelling for all the ways to write a value, without its footnote marks. */
-export function bareValue({ type, rest }: Column, text: string): string {
+export function bareValue({ type, rest }: Column, typed: string): string {
+  const text = typed.replace(/[\u00a0\u202f]/g, " ");
   const parsed = type === "text" ? undefined : parseValue(type, text);
   if (!parsed) return textMeaning(text, rest);
   if (parsed.value === null) return parsed.bare === LOST ? LOST : "";

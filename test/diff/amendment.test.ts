@@ -1,9 +1,12 @@
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { composeAmendment } from "../../src/diff/formats/amendment.ts";
 import { toPdf } from "../../src/diff/formats/pdf.ts";
 import { layout } from "../../src/layout/layout.ts";
+import { scratchFolder, tsv, writeFiles } from "../support/book.ts";
 import { flawsOf, textOf } from "../support/pages.ts";
 import { openPdf, pageText } from "../support/pdf.ts";
+import { bookYaml } from "../support/set.ts";
 import { compare, twoFiles } from "./support.ts";
 
 async function sheet(a, b, options = {}) {
@@ -13,7 +16,7 @@ async function sheet(a, b, options = {}) {
   return { comparison, document, pages, text: pages.map(textOf).join(" ").replace(/\s+/g, " ") };
 }
 
-describe("the amendment sheet", { timeout: 30_000 }, () => {
+describe("the amendment sheet", () => {
   it("gives each changed cell with its old and new figure, under its table's pages", async () => {
     const { text } = await sheet("sj-1931-ts14", "sj-1940-ts15", { table: "brake-grid" });
     expect(text).toMatch(/Bromstabell, sid\. 15—19/);
@@ -36,6 +39,20 @@ describe("the amendment sheet", { timeout: 30_000 }, () => {
     const { text } = await sheet("sj-1919-stockholm", "sj-1919-ts13", { table: "brake-grid" });
     expect(text).toContain("förlorade i den ena källan: 24, 25");
     expect(text).not.toContain("Nya kolumner");
+  });
+
+  it("tells two books of one title apart, and sums up their trains", async () => {
+    const book = (id, times) =>
+      writeFiles(join(scratchFolder(), id), {
+        "book.yaml": bookYaml("{ id: text }"),
+        "sections/text.md": "Text.",
+        "tables/train-line.tsv": tsv("place|signature|km", "Åby|Åb|0", "Ek|Ek|5"),
+        "tables/trains.tsv": tsv("train", "1"),
+        "tables/train-times.tsv": tsv("train|signature|departure", `1|Åb|${times[0]}`, `1|Ek|${times[1]}`),
+      });
+    const { text } = await sheet(book("vinter", ["8.00", "8.10"]), book("sommar", ["7.55", "8.05"]));
+    expect(text).toMatch(/Prov \[sommar\].*Prov \[vinter\]/);
+    expect(text).toContain("Tåg 1 går 5 min. tidigare hela vägen.");
   });
 
   it("says so where nothing changed", async () => {

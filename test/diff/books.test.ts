@@ -6,7 +6,7 @@ import { cellsOf, report } from "./support.ts";
 
 const transcribed = async (a, b, table) => (await report(a, b, { table, reading: "transcribed" })).tables[0];
 
-describe("the bundled books", { timeout: 30_000 }, () => {
+describe("the bundled books", () => {
   it("1940 mends six grid cells of 1931", async () => {
     const grid = await transcribed("sj-1931-ts14", "sj-1940-ts15", "brake-grid");
     expect(grid.changed.map(({ row, column }) => `${row}/${column}`)).toEqual([

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { packageFile } from "../../src/package-files.ts";
 import { scratchFolder } from "../support/book.ts";
 import { run } from "../support/cli.ts";
 import { twoFiles } from "./support.ts";
@@ -8,7 +9,7 @@ import { twoFiles } from "./support.ts";
 const diff = (args, env = {}) => run(["diff", ...args], { env: { FORCE_COLOR: "", NO_COLOR: "", ...env } });
 const changedFiles = () => twoFiles("id,x\nkort,1\nlängre,20\nb,\n", "id,x\nkort,1.5\nlängre,3\nc,7\n");
 
-describe("diff", { timeout: 30_000 }, () => {
+describe("diff", () => {
   it("exits 0 for a book against itself", () => {
     const { status, stdout } = diff(["sj-1940-ts15", "sj-1940-ts15"]);
     expect(status).toBe(0);
@@ -39,6 +40,13 @@ describe("diff", { timeout: 30_000 }, () => {
 
   it("sends no escape of a cell's to the terminal", () => {
     expect(diff(twoFiles("id,x\nk,ett\n", "id,x\nk,a\x1b[2Jb\n")).stdout).toContain("a\\u001b[2Jb");
+  });
+
+  it("prints what its manual shows", () => {
+    const manual = readFileSync(packageFile("docs", "diff.md"), "utf8");
+    const examples = [...manual.matchAll(/^\$ tidtabellsbok diff (.*)\n([^`]*)/gm)];
+    expect(examples).toHaveLength(2);
+    for (const [, command, output] of examples) expect(diff(command.split(" ")).stdout).toBe(output);
   });
 
   it("prints JSON", () => {

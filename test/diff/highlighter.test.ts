@@ -77,7 +77,7 @@ describe("daff applies the CSV diff", () => {
       expect(result).toEqual(wanted);
     });
     await fc.assert(property, { seed: 1940, numRuns: 300 });
-  }, 60_000);
+  });
 
   it("to reordered random tables, which keep their order", async () => {
     const [a, b] = twoFiles("", "");
@@ -89,7 +89,7 @@ describe("daff applies the CSV diff", () => {
       expect(result.sort()).toEqual(wanted.sort());
     });
     await fc.assert(property, { seed: 1962, numRuns: 150 });
-  }, 60_000);
+  });
 });
 
 describe("the CSV diff", () => {

@@ -5,13 +5,13 @@ import { compare, twoFiles } from "./support.ts";
 
 const chromium = chromiumPath();
 
-describe.skipIf(!chromium)("the HTML report in Chromium", { timeout: 60_000 }, () => {
+describe.skipIf(!chromium)("the HTML report in Chromium", () => {
   let browser: Awaited<ReturnType<typeof launchChromium>>;
   let grid = "";
   beforeAll(async () => {
     browser = await launchChromium(chromium);
     grid = toHtml(await compare("sj-1940-ts15", "sj-1940-ts15@corrected", { table: "brake-grid" }));
-  }, 60_000);
+  });
   afterAll(() => browser?.close());
 
   async function open(html) {

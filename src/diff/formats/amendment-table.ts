@@ -105,11 +105,11 @@ export function cellChangesTable(context: Context, diff: TableDiff, rows: RowPai
     const isNew = (column: ColumnPair): boolean =>
       gained.has(column) || (isAdded(column) && !isLostColumn(diff, column));
     const grown = newCells(row, kept.filter(isNew));
-    const dropped = of("dropped").map(({ column, from }) => `${column.name}:\u00a0${from}`);
+    const dropped = of("dropped").map(({ column }) => column.name);
     return [
       ...of("changed").map(changedCell),
       ...(grown.length > 0 ? [remark("Tillkommer.", grown)] : []),
-      ...(dropped.length > 0 ? [remark("Utgår.", [text(dropped.join("; "))])] : []),
+      ...(dropped.length > 0 ? [remark("Utgår vid", [text(`${dropped.join(", ")}.`)])] : []),
     ];
   };
 

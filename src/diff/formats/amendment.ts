@@ -18,8 +18,12 @@ import { columnName, trainRemarks, whereItStands } from "./swedish.ts";
 
 const READINGS = { transcribed: "enligt avskriften", printed: "som tryckt", corrected: "rättad" };
 
-function sideValues({ label, edition }: Side): object {
-  return edition ? { title: edition.book.title, reading: READINGS[edition.reading] } : { title: label };
+function sideValues({ label, edition }: Side, { edition: other }: Side): object {
+  if (!edition) return { title: label };
+  const { id, book, reading } = edition;
+  // A copy that is being edited keeps its title, and is known only by its folder.
+  const isNamesake = other?.book.title === book.title && other.id !== id;
+  return { title: isNamesake ? `${book.title} [${id}]` : book.title, reading: READINGS[reading] };
 }
 
 /** The changes as a Swedish amendment sheet, in the style and on the page size of `edition`. */
@@ -35,8 +39,8 @@ export function composeAmendment(comparison: Comparison, edition: Edition): Docu
     );
   const withdrawn = new Set(trains?.removed);
   const values = {
-    from: sideValues(a),
-    to: sideValues(b),
+    from: sideValues(a, b),
+    to: sideValues(b, a),
     publisher: edition.book.cover.publisher,
     unchanged: !hasDifferences(comparison),
     trains: trains && trainRemarks(trains),

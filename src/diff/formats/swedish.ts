@@ -14,7 +14,7 @@ const glossary = (entries: string): Map<string, string> =>
   new Map(entries.split(/,\s+/).map((entry) => entry.split("=") as [string, string]));
 
 const TOPIC_TITLES = glossary(`brake-grid=Bromstabell, brake-ratios=Bromstalstabell, brake-examples=Bromsexempel,
-  trains=Tågens uppgifter, train-times=Tågens tider, train-line=Linjen, train-days=Gångdagar`);
+  load-axles=Lastaxlar, trains=Tågens uppgifter, train-times=Tågens tider, train-line=Linjen, train-days=Gångdagar`);
 
 const COLUMN_NAMES = glossary(`ratio=bromstal, gradient=lutning, speed=hastighet, weight=vikt, force=bromskraft,
   load-axles=lastaxlar, brake-axles=bromsaxlar, axles=axlar, example=exempel, find=sökes, line=linje, stretch=sträcka,

@@ -98,5 +98,6 @@ colophon:
     - Vagnvikterna mot Ljusdal (s. 13) är flyttade ned en rad, till avgångsstationen.
     - Avstånden på s. 22—23 står mellan sina stationer; 7,0 och 9,9 stod två gånger och är satta en gång, som kilometertalen kräver.
     - På s. 23 är avskriftens kors ritat som en vinge, och dess tecken för första sidotågvägen som två.
+    - Exemplet på s. 21 tycks skrivet för en fullständigare tabell. Dess bromstal 54 har ingen rad i bromstabell C, som ger 53.
     - Röste och Lingbo grusgrop (s. 32) har fått egna rader.
     - Sidbrytningarna inom avsnitten är antagna där inget tabellhuvud visar dem.

@@ -14,20 +14,20 @@ views:
     where: { ratio: 4..30 }
     width: natural
     columns:
-      - { label: Bromstal, turned: true, cell: "{ratio}", bold: true, width: 1.3 }
-      - { label: &force ["<sp>Bromskraft</sp> (i ton)", "**{column}**"], band: &weight "<sp>Vagnvikt</sp> (i ton)", each: 10, edge: heavy, width: 1.6 }
-      - { label: *force, band: *weight, each: 15..35, width: 1.6 }
-      - { label: *force, band: *weight, each: 40..145, width: 2.1 }
-      - { label: Bromstal, turned: true, cell: "{ratio}", bold: true, edge: heavy, width: 1.3 }
+      - { label: Bromstal, turned: true, cell: "{ratio}", bold: true, width: 1.95 }
+      - { label: &force ["<sp>Bromskraft</sp> (i ton)", "**{column}**"], band: &weight "<sp>Vagnvikt</sp> (i ton)", each: 10, edge: heavy, width: 2.35 }
+      - { label: *force, band: *weight, each: 15..35, width: 2.35 }
+      - { label: *force, band: *weight, each: 40..145, width: 2.7 }
+      - { label: Bromstal, turned: true, cell: "{ratio}", bold: true, edge: heavy, width: 1.95 }
   part-1-continued:
     where: { ratio: 31..50 }
     width: natural
     columns:
-      - { cell: "{ratio}", bold: true, width: 1.3 }
-      - { each: 10, edge: heavy, width: 1.6 }
-      - { each: 15..35, width: 1.6 }
-      - { each: 40..145, width: 2.1 }
-      - { cell: "{ratio}", bold: true, edge: heavy, width: 1.3 }
+      - { cell: "{ratio}", bold: true, width: 1.95 }
+      - { each: 10, edge: heavy, width: 2.35 }
+      - { each: 15..35, width: 2.35 }
+      - { each: 40..145, width: 2.7 }
+      - { cell: "{ratio}", bold: true, edge: heavy, width: 1.95 }
   part-2:
     where: { ratio: 8..20 }
     columns: &heavy

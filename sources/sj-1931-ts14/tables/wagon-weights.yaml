@@ -19,4 +19,5 @@ views:
       from: [Sollefteå, Långsele, Helgum, Graninge, Fångsjöbacken, Bispgården, Ragunda, Håsjö, Kälarne, Gastsjön, Dockmyr,
              Nyhem, Grötingen, Bräcke, Dysjön, Ånge, Alby, Östavall, Juån]
   south:
+    leading: 1.3
     where: { "#": [20..36, 55..75] }

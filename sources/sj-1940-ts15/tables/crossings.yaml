@@ -1,9 +1,10 @@
 columns: { note: text, season: text, hours: text }
 print:
+  leading: 1.08
   groups: [{ by: line, heading: "{line}", bold: true, rule: hair }]
   rows:
     - { where: { protection: "ljussignaler, ringverk" }, columns: 4, full: true }
-    - { where: { km: "324,802" }, columns: 4, full: true }
+    - { where: { km: ["364,807", "324,802", "401,634"] }, columns: 4, full: true }
     # The book repeats a stretch with ditto marks only where all of it is the same.
     - columns: 3
       full: true

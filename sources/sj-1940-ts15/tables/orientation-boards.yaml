@@ -1,4 +1,5 @@
 print:
+  leading: 1.4
   groups: [{ by: line, rule: hair }]
   rows: [{ where: { down: "385,310" }, columns: 4, full: true }]
   columns:

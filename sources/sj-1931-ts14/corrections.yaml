@@ -218,6 +218,14 @@ corrections:
     confidence: sure
     why: The hyphen ended a printed line.
   - kind: misreading
+    table: brake-values
+    row: Malmbanans vagnar litt. M och Q1
+    column: vehicle
+    from: Q1
+    to: Q₁
+    confidence: likely
+    why: "The figure is lowered in 1940, and in B₇ on line 553."
+  - kind: misreading
     file: tables/tracks-and-signals.yaml
     from: Anmärkingar
     to: Anmärkningar

@@ -284,14 +284,14 @@ corrections:
 left:
   - rule: brake-example
     table: brake-examples
-    row: VI
+    row: bromstal
     column: ratio
     found: 54
     expected: 53
     why: "The figure is as its author meant it. By the formula a row 54 would also hold 215 under 115, which makes the two rows that the text speaks of, and the next paragraph reads 54 off table A. The example was written for a fuller table than this book prints."
   - rule: brake-example
     table: brake-examples
-    row: "VI, 12,5:1000"
+    row: "hastighet vid 12,5:1000"
     column: speed
     found: 80
     why: The same example cites a gradient beyond the last row of this book's table A. The 1962 book has such a row.

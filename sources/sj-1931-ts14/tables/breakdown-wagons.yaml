@@ -1,7 +1,9 @@
+columns: { count: integer }
 print:
   frame: none
   width: natural
   size: 1.06
   columns:
     - { cell: "i *{place}*" }
+    - { cell: "{count}" }
     - { cell: "{equipment}", ditto: cell, mark: „ }

@@ -5,7 +5,7 @@ print:
   rows:
     - { where: { any-brake: "*" }, cells: { 2: { cell: "{any-brake}", span: 9 } } }
   columns:
-    - { label: Fordon, cell: "{vehicle}", valign: middle, width: 10.6 }
+    - { label: Fordon, cell: "{vehicle}[{note}]", valign: middle, width: 10.6 }
     - { label: [&p Med persontågsbroms, &plain "utan<br>lastut-<br>broms-<br>ning"], cell: "{p-plain}", align: centre, valign: middle }
     - { label: [*p, &load "med lastut-<br>bromsning<br>i läget", »Tom»], cell: "{p-empty}", align: centre, valign: middle }
     - { label: [*p, *load, »Last»], cell: "{p-loaded}", align: centre, valign: middle }

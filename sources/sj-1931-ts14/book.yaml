@@ -9,6 +9,7 @@ hyphenation:
   - om-ställ-nings-an-ord-ning
   - en-kam-mar-broms
   - va-kuum-broms
+  - tid-in-kör-ning
 cover:
   publisher: STATENS JÄRNVÄGAR.
   unit: 14. Trafiksektionen.

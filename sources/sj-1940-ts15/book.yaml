@@ -8,6 +8,8 @@ hyphenation:
   - tjäns-te-tid-ta-bell
   - last-ut-broms-ning
   - broms-axel
+  - tid-in-kör-ning
+  - Tors-åker
 cover:
   publisher: STATENS JÄRNVÄGAR.
   unit: 15 TRAFIKSEKTIONEN.

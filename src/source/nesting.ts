@@ -6,6 +6,8 @@ import { keepWithin } from "./limits.ts";
 // Handlebars and remark recurse, so depth is checked before they see a text.
 
 const CONTAINER_MARK = /[ \t]*(?:>|(?:[-+*]|\d{1,9}[.)]|\[\^[^\]\s]{1,99}\]:)(?=[ \t]))/gy;
+// Pasted text may have a no-break space after the mark of a heading or a list item.
+const PASTED_MARK = /^( {0,12}(?:#{1,6}|[-+]))\u00a0/gm;
 const RULE = /^[-* \t]*$/;
 const INLINE_MARK = /\\.|\*+|_+|[[\]]/g;
 
@@ -62,7 +64,7 @@ function checkOpenMarks(lines: string[], file: string): void {
 
 /** A section or a template. */
 export async function readMarkdown(file: string): Promise<Template> {
-  const text = await readText(file, "markupBytes");
+  const text = (await readText(file, "markupBytes")).replace(PASTED_MARK, "$1 ");
   const lines = text.split("\n");
   checkBlockDepth(lines, file);
   checkOpenMarks(lines, file);

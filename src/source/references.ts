@@ -7,6 +7,7 @@ import { tablesOf, textIn } from "../edition/tables.ts";
 import { expectedValue, parseValue } from "../edition/values.ts";
 import { suggest } from "../suggest.ts";
 import type { LoadedTables } from "./load-tables.ts";
+import { thousandsProblem, unclearThousands } from "./thousands.ts";
 import type { YamlFile } from "./yaml.ts";
 
 function unknown(what: string, name: string, known: string[], place: Place): Diagnostic[] {
@@ -86,21 +87,28 @@ export function cellProblems(tables: Table[], corrections: Edition["corrections"
   const problems: Diagnostic[] = [];
   for (const table of tables) {
     const waiting = table.topic === "brake-grid" ? (corrections?.unexamined ?? []) : [];
+    const unclear = unclearThousands(table);
     for (const row of table.rows) {
       for (const { name, type } of table.columns) {
         const cell = row.cells[name];
-        if (!cell || cell.value !== null || cell.text === "" || parseValue(type, cell.text)) continue;
+        if (!cell) continue;
+        const isTyped = cell.value !== null || cell.text === "" || parseValue(type, cell.text);
+        if (isTyped && !unclear.has(cell)) continue;
         const isHere = (entry: Target): boolean =>
           entry.table === table.name && entry.row === row.key && entry.column === name;
         if (mended.some(isHere) || waiting.some((entry) => isHere(entry) && entry.found === cell.text)) continue;
-        problems.push({
-          rule: "cell-type",
-          place: cell.place,
-          message: `The cell under "${name}" is not of the column's type.`,
-          found: cell.text,
-          expected: expectedValue(type),
-          hint: "Mend the cell, or record a misreading in corrections.yaml. A dash means none, and :lost: a lost value.",
-        });
+        problems.push(
+          isTyped
+            ? thousandsProblem(cell)
+            : {
+                rule: "cell-type",
+                place: cell.place,
+                message: `The cell under "${name}" is not of the column's type.`,
+                found: cell.text,
+                expected: expectedValue(type),
+                hint: "Mend the cell, or record a misreading in corrections.yaml. A dash means none, and :lost: a lost value.",
+              },
+        );
       }
     }
   }

@@ -15,7 +15,8 @@ export const TRANSCRIPTIONS_VARIABLE = "TIDTABELLSBOK_TRANSCRIPTIONS";
 
 export async function readTranscription(file: string): Promise<TranscriptionFile> {
   const lines = (await readText(file)).split("\n");
-  return { file, lines, hashes: lineHashes(lines) };
+  // A copy that went through a web page or a letter may have no-break spaces for plain ones.
+  return { file, lines, hashes: lineHashes(lines.map((line) => line.replaceAll("\u00a0", " "))) };
 }
 
 /** Every text file in the given folder, else in the one that the environment names, else in ./transcriptions. */
@@ -34,7 +35,7 @@ export async function readTranscriptions(given?: string): Promise<TranscriptionF
   for (const file of paths.filter(isFile)) {
     // Scans and other files that are not text may lie in the same folder.
     const read = await readTranscription(file).catch((error) => {
-      if (!(error instanceof InputError)) throw error;
+      if (!(error instanceof InputError) || file === path) throw error;
     });
     if (read) files.push(read);
   }

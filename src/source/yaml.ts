@@ -13,6 +13,9 @@ export interface YamlFile<T = unknown> {
 
 const QUOTE_HINT = "Check the indentation, and put text that holds a colon, a # or a leading bracket in quotes.";
 
+// The indent, dash and key of a line, where text pasted from a web page or a letter has no-break spaces.
+const LINE_START = /^[ \u00a0-]*(?:[\p{L}\d-]{1,40}:[ \u00a0]+)?/gmu;
+
 const STAR_HINT = "Put text that starts with * in quotes.";
 
 const HINTS: Record<string, string> = {
@@ -67,8 +70,7 @@ function checkTree(root: unknown, at: (offset: number) => Place): void {
 /** Every scalar is read as a string; the schemas convert. */
 export function parseYaml(text: string, file: string): YamlFile {
   const lineCounter = new LineCounter();
-  // Text pasted from a web page or a letter is often indented with no-break spaces.
-  const spaced = text.replace(/^ *\u00a0[ \u00a0]*/gm, (indent) => " ".repeat(indent.length));
+  const spaced = text.includes("\u00a0") ? text.replace(LINE_START, (start) => start.replaceAll("\u00a0", " ")) : text;
   const at = (offset: number): Place => ({ file, line: Math.max(1, lineCounter.linePos(offset).line) });
   let document: ReturnType<typeof parseDocument>;
   try {

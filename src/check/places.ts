@@ -34,14 +34,16 @@ export function listedPlaces(edition: Edition): Listed[] {
   );
 }
 
-export function mentionsOf(edition: Edition): Mention[] {
+function findMentions(edition: Edition): Mention[] {
   const mentions: Mention[] = [];
   const fullNames = new Set<string>();
   for (const table of generalTables(edition)) {
     for (const { name: column, type } of table.columns) {
       if (type !== "name" && type !== "stretch" && type !== "signature") continue;
       for (const row of table.rows) {
-        const names = placesOf(textIn(row, column) ?? "").map(plainName);
+        const text = textIn(row, column);
+        if (!text) continue;
+        const names = placesOf(text).map(plainName);
         // "Lo—Nedansjö" is written in full, however short one of its names is.
         const isSignature = type === "signature" || names.every((name) => SIGNATURE.test(name));
         for (const name of names) {
@@ -52,4 +54,13 @@ export function mentionsOf(edition: Edition): Mention[] {
     }
   }
   return mentions.map((mention) => (fullNames.has(mention.name) ? { ...mention, isSignature: false } : mention));
+}
+
+const mentionsByEdition = new WeakMap<Edition, Mention[]>();
+
+/** Every place that the tables name. Found once, since several rules ask on every build. */
+export function mentionsOf(edition: Edition): Mention[] {
+  const mentions = mentionsByEdition.get(edition) ?? findMentions(edition);
+  mentionsByEdition.set(edition, mentions);
+  return mentions;
 }

@@ -14,7 +14,11 @@ const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const NUMBERED = String.raw`[${RAISED}]+[⁾)]|<sup>\d+\)</sup>`;
 const IN_CELL = new RegExp(String.raw`\*+\)?|${NUMBERED}`, "gu");
 // In Markdown and in labels a bare star is emphasis, so a mark is escaped, unless a bracket or spaces set it apart.
-const IN_MARKUP = new RegExp(String.raw`(?:\\\*)+\)?|(?<!\S)\*+\)|(?<=\S )\*+(?= )|${NUMBERED}|\[\^[^\]\s]+\]`, "gu");
+const IN_MARKUP = new RegExp(
+  String.raw`(?:\\\*)+\)?|(?<!\S)\*+\)|(?<=\p{L} )\*+(?= \p{Ll})|${NUMBERED}|\[\^[^\]\s]+\]`,
+  "gu",
+);
+const MAY_HOLD_MARK = /[*⁾^]|[\d⁰¹²³⁴-⁹]\)/;
 const LINE_START = /^(?:\s|&\w+;|<(?!sup)\w+>|\{\{#[^}]*\}\})*$/;
 
 function signOf(written: string): string {
@@ -24,7 +28,7 @@ function signOf(written: string): string {
 }
 
 function signsIn(text: string, pattern: RegExp): { sign: string; before: string; isLegend: boolean }[] {
-  if (!/[*⁾)^]/.test(text)) return [];
+  if (!MAY_HOLD_MARK.test(text)) return [];
   return [...text.matchAll(pattern)].flatMap(({ 0: written, index }) => {
     const [before, after] = [text.slice(0, index), text.slice(index + written.length)];
     // The bracket of "(kg/cm²)" closes a parenthesis.
@@ -54,15 +58,16 @@ function inView(table: Table, view: View): Mark[] {
       return { ...at, sign, role: isLegend ? "legend" : "mark" };
     }),
   );
-  const inCells = table.rows.flatMap((row) =>
-    table.columns.flatMap(({ name }) =>
-      signsIn(row.cells[name]?.text ?? "", IN_CELL).flatMap(({ sign, isLegend }): Mark[] => {
-        // A list without a frame, with a column of marks, is itself the notes.
-        const explains = table.topic === "abbreviations" || (name === "mark" && view.frame === "none");
-        const role = isLegend || explains ? "legend" : "mark";
-        return meets(table, row, view.where) ? [{ ...cellAt(table, row, name), sign, role }] : [];
-      }),
-    ),
+  const inCells = (table.topic === "brake-grid" ? [] : table.rows).flatMap((row) =>
+    table.columns
+      .filter(({ name }) => MAY_HOLD_MARK.test(row.cells[name]?.text ?? "") && meets(table, row, view.where))
+      .flatMap(({ name }) =>
+        signsIn(row.cells[name]?.text ?? "", IN_CELL).map(({ sign, isLegend }): Mark => {
+          // A list without a frame, with a column of marks, is itself the notes.
+          const explains = table.topic === "abbreviations" || (name === "mark" && view.frame === "none");
+          return { ...cellAt(table, row, name), sign, role: isLegend || explains ? "legend" : "mark" };
+        }),
+      ),
   );
   return [...inLabels, ...inCells];
 }

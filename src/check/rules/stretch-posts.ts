@@ -4,7 +4,7 @@ import { formatKm, placesOf } from "../../edition/values.ts";
 import { type Chain, chainsOf } from "../chains.ts";
 import { cellAt, type Observation, type Rule } from "../finding.ts";
 import { listedPlaces, plainName } from "../places.ts";
-import { groupBy, neighbours, rowsOf, type TableRow } from "../rows.ts";
+import { groupBy, median, rowsOf, type TableRow } from "../rows.ts";
 
 // A station's yard reaches this far, in metres, from the point that distances are counted to.
 const YARD = 1000;
@@ -68,8 +68,8 @@ function misjudged(first: Sited, last: Sited): Observation {
 /** Walks along the line. One post that disagrees with those before it is wrong; if the next do too, a distance is. */
 function walk(unsorted: Sited[]): Observation[] {
   const posts = unsorted.toSorted((a, b) => a.low + a.high - b.low - b.high);
-  const steps = neighbours(posts).filter(([a, b]) => a.low + a.high !== b.low + b.high);
-  const sign = Math.sign(steps.reduce((sum, [a, b]) => sum + Math.sign(b.km - a.km), 0));
+  const [kms, half] = [posts.map(({ km }) => km), posts.length >> 1];
+  const sign = Math.sign(median(kms.slice(half)) - median(kms.slice(0, half)));
   if (posts.length < FEWEST_POSTS || sign === 0) return [];
   const agree = (a: Sited, b: Sited): boolean => {
     const way = sign * (b.km - a.km);
@@ -92,7 +92,27 @@ function walk(unsorted: Sited[]): Observation[] {
   return faults;
 }
 
+/** Where the places have km posts of their own, each post is judged by those. */
+function outside(post: Sited): Observation[] {
+  const { table, row, column, stretch, km, chain, low, high } = post;
+  if (km >= low - YARD && km <= high + YARD) return [];
+  const ends = [...chain.values()].filter(({ position }) => position === low || position === high);
+  const extent = ends.map(({ position }) => formatKm(position)).join("—");
+  return [
+    {
+      ...cellAt(table, row, column),
+      related: ends.map((end) => end.row.place),
+      message: `${formatKm(km)} cannot lie at ${stretch}, which the line description puts at ${extent}.`,
+      found: formatKm(km),
+      expected: `a post at ${stretch}`,
+    },
+  ];
+}
+
 export const stretchPosts: Rule = {
   name: "stretch-posts",
-  run: (edition) => [...groupBy(sitedPosts(edition), ({ chain }) => chain).values()].flatMap(walk),
+  run: (edition) =>
+    [...groupBy(sitedPosts(edition), ({ chain }) => chain)].flatMap(([chain, posts]) =>
+      [...chain.values()].some(({ column }) => column === "km") ? posts.flatMap(outside) : walk(posts),
+    ),
 };

@@ -13,48 +13,44 @@ type Suspicion = Pick<Observation, "message" | "expected" | "related">;
 interface Corpus {
   isSwedish: Speller;
   counts: Map<string, number>;
-  /** The common words, under themselves and under each way to drop a letter. */
-  common: Map<string, { form: string }[]>;
   sentences: Map<string | undefined, (Word & { book: string })[]>;
 }
 
 const COMMON = 3;
 const SHORTEST = 5;
+// Long words seldom lie near each other by chance: one use is enough, or two edits from a common one.
+const LONG = 9;
 const FOREIGN_LETTER = /[^a-zåäöéü]/u;
 const ENDING = /(?:[aeo]r(?:nas?)?|e?ns?|e?ts?|as?|es?|nas?|s)$/;
-
-const shortened = (form: string): string[] => [
-  form,
-  ...[...form].map((_, at) => form.slice(0, at) + form.slice(at + 1)),
-];
 
 function areInflections(a: string, b: string): boolean {
   const [stemA, stemB] = [a.replace(ENDING, ""), b.replace(ENDING, "")];
   return stemA === stemB || stemA === b || stemB === a;
 }
 
-function foreignLetter({ written, form }: Word, { isSwedish }: Corpus): Suspicion | undefined {
+function foreignLetter({ written, form }: Word): Suspicion | undefined {
   const letter = FOREIGN_LETTER.exec(form)?.[0];
-  if (!letter || form === "à" || (form.length > 1 && isSwedish(form))) return undefined;
+  if (!letter || form === "à") return undefined;
   return { message: `"${written}" holds "${letter}", which is not a Swedish letter.`, expected: "Swedish letters" };
 }
 
-function nearCommonWord({ written, form, mayBePart }: Word, corpus: Corpus): Suspicion | undefined {
-  const { isSwedish, counts, common } = corpus;
+function nearCommonWord({ written, form, mayBePart }: Word, { isSwedish, counts }: Corpus): Suspicion | undefined {
   if (form.length < SHORTEST - 1 || isSwedish(form)) return undefined;
-  const countOf = (word: string): number => counts.get(word) ?? 0;
-  const [usual] = shortened(form)
-    .flatMap((key) => common.get(key) ?? [])
-    .map((candidate) => candidate.form)
-    .filter((other) => {
-      if (editDistance(other, form) !== 1 || countOf(other) < (isSwedish(other) ? 1 : 2) * countOf(form)) return false;
-      if (withoutAccents(other) === withoutAccents(form)) return true;
-      const isPart = mayBePart && (other.startsWith(form) || other.endsWith(form) || form.startsWith(other));
-      return form.length >= SHORTEST && !isPart && !areInflections(form, other);
-    })
-    .sort((a, b) => countOf(b) - countOf(a));
+  const own = counts.get(form) ?? 0;
+  const isNear = ([other, count]: [string, number]): boolean => {
+    const isLong = form.length >= LONG;
+    const edits =
+      count >= COMMON ? (isLong && written === form && other.startsWith(form.slice(0, 3)) ? 2 : 1) : isLong ? 1 : 0;
+    if (other === form || Math.abs(other.length - form.length) > edits) return false;
+    if ((other[0] !== form[0] && other.at(-1) !== form.at(-1)) || editDistance(other, form) > edits) return false;
+    if (isSwedish(other) ? !isLong && count < own : count < 2 * own) return false;
+    if (withoutAccents(other) === withoutAccents(form)) return true;
+    const isPart = mayBePart && (other.startsWith(form) || other.endsWith(form) || form.startsWith(other));
+    return form.length >= SHORTEST && !isPart && !areInflections(form, other);
+  };
+  const [[usual, count] = []] = [...counts].filter(isNear).sort(([, a], [, b]) => b - a);
   if (!usual) return undefined;
-  const message = `"${written}" is not in the dictionary, and is one letter from "${usual}", which the books have ${countOf(usual)} times.`;
+  const message = `"${written}" is not in the dictionary, and is close to "${usual}", which the books have ${count === 1 ? "once" : `${count} times`}.`;
   return { message, expected: usual };
 }
 
@@ -87,16 +83,19 @@ export function suspectWord(speller: Speller, others: Edition[]): Rule {
     const words = wordsOf(edition);
     const byForm = groupBy([...words, ...elsewhere], ({ form }) => form);
     const counts = new Map([...byForm].map(([form, uses]) => [form, uses.length]));
-    const keyed = [...counts].flatMap(([form, count]) =>
-      count < COMMON ? [] : shortened(form).map((key) => ({ key, form })),
-    );
-    const corpus = { isSwedish, counts, common: groupBy(keyed, ({ key }) => key), sentences };
+    const corpus = { isSwedish, counts, sentences };
     // The names in the tables have a rule of their own, and vouch for the same names in the text.
     const names = new Set(words.filter(({ source }) => source.kind === "name").map(({ form }) => form));
+    const judged = new Map<string, Suspicion | undefined>();
+    const misspelling = (word: Word): Suspicion | undefined => {
+      const key = `${word.written} ${word.mayBePart}`;
+      if (!judged.has(key)) judged.set(key, nearCommonWord(word, corpus));
+      return judged.get(key);
+    };
     return words.flatMap((word) => {
       const suspicion =
-        foreignLetter(word, corpus) ??
-        (names.has(word.form) ? undefined : (nearCommonWord(word, corpus) ?? unlikeOtherEdition(word, corpus)));
+        foreignLetter(word) ??
+        (names.has(word.form) ? undefined : (misspelling(word) ?? unlikeOtherEdition(word, corpus)));
       return suspicion
         ? [{ ...suspicion, place: word.source.place, target: word.source.target, found: word.written }]
         : [];

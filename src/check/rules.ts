@@ -5,6 +5,7 @@ import { distance } from "./rules/distance.ts";
 import { footnote } from "./rules/footnote.ts";
 import { gradientDirection } from "./rules/gradient-direction.ts";
 import { kmOrder } from "./rules/km-order.ts";
+import { lineEnd } from "./rules/line-end.ts";
 import { missingSpeed } from "./rules/missing-speed.ts";
 import { overlap } from "./rules/overlap.ts";
 import { pageReference } from "./rules/page-reference.ts";
@@ -19,6 +20,7 @@ import { stretchPosts } from "./rules/stretch-posts.ts";
 import { transcription } from "./rules/transcription.ts";
 import { wagonWeight } from "./rules/wagon-weight.ts";
 import { whistleBoard } from "./rules/whistle-board.ts";
+import { TRAIN_RULES } from "./trains/rules.ts";
 
 /** Run on every build. The grid is checked apart, as transcribed, and the words only on request. */
 export const RULES: Rule[] = [
@@ -33,6 +35,7 @@ export const RULES: Rule[] = [
   whistleBoard,
   distance,
   stretchPosts,
+  lineEnd,
   directions,
   signature,
   placeSpelling,
@@ -42,4 +45,5 @@ export const RULES: Rule[] = [
   wagonWeight,
   pageReference,
   footnote,
+  ...TRAIN_RULES,
 ];

@@ -1,4 +1,4 @@
-// Changes one digit of one numeric cell at a time in the bundled books, and counts how often check objects.
+// Changes one digit of one numeric cell at a time in the five books, and counts how often check objects.
 // Usage: npm run mutations [-- TRIALS_PER_TOPIC [SEED]]
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -62,7 +62,7 @@ async function trial({ folder, file, line, index }, position, step) {
 const scratch = mkdtempSync(join(tmpdir(), "tidtabellsbok-"));
 try {
   const cells = [];
-  for (const id of bundledBooks()) {
+  for (const id of bundledBooks().filter((name) => name !== "example")) {
     const folder = join(scratch, id);
     cpSync(packageFile("sources", id), folder, { recursive: true });
     if ((await objections(folder)).length > 0) throw new Error(`${id} has open findings before anything is changed.`);

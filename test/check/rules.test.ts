@@ -100,6 +100,15 @@ test("a crossing cannot lie outside the stretch that the distances give it", asy
   expect(findings).toMatchObject([{ found: "132+000", place: { line: 4 } }]);
 });
 
+test.each([
+  ["gradients", ["from|to|fall-out", "Alm|Bok|10", "Bok||7"]],
+  ["tracks-and-signals", ["place|distance", "Alm|8,0", "Bok|7"]],
+])("%s holds one value too many", async (name, rows) => {
+  expect(await findingsIn({ [table(name)]: tsv(...rows) })).toMatchObject([
+    { rule: "line-end", found: "7", place: { line: 3 } },
+  ]);
+});
+
 test("a weight differs from the rows that agree with it for every other class", async () => {
   const rows = ["Alm|300|700|410", "Bok|300|700|410", "Ene|300|700|410", "Fur|300|700|470", "Gran|500|800|900"];
   expect(await findingsIn({ [table("wagon-weights")]: tsv("from|A|B|C", ...rows) })).toMatchObject([

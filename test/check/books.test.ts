@@ -1,13 +1,21 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkEdition } from "../../src/check/check.ts";
+import { checkEdition, openFindings } from "../../src/check/check.ts";
 import { checkGrids } from "../../src/check/rules/brake-grid.ts";
-import { cellRecord, makeCell, restColumns, tablesOf } from "../../src/edition/tables.ts";
+import { cellRecord, makeCell, numberIn, restColumns, tablesOf } from "../../src/edition/tables.ts";
+import { formatKm } from "../../src/edition/values.ts";
 import { packageFile } from "../../src/package-files.ts";
 import { bundledBooks } from "../../src/source/books.ts";
 import { loadFolder } from "../../src/source/load.ts";
 
 const load = (id) => loadFolder(packageFile("sources", id));
+
+function withCell(edition, table, row, column, cell) {
+  const rows = table.rows.map((other) =>
+    other === row ? { ...row, cells: cellRecord({ ...row.cells, [column]: cell }) } : other,
+  );
+  return { ...edition, tables: edition.tables.map((other) => (other === table ? { ...table, rows } : other)) };
+}
 
 test.each(bundledBooks())("%s has nothing open", async (id) => {
   expect(checkEdition(await load(id)).findings.filter(({ open }) => open)).toEqual([]);
@@ -43,10 +51,35 @@ test.each(bundledBooks())("%s: any changed, blanked or added grid cell is found 
   const change = fc.tuple(fc.constantFrom(...grid.rows), fc.constantFrom(...restColumns(grid)), value);
   const isFound = ([row, { name }, text]) => {
     fc.pre(text !== row.cells[name].text);
-    const cells = cellRecord({ ...row.cells, [name]: makeCell("integer", text, row.place) });
-    const tables = [{ ...grid, rows: grid.rows.map((other) => (other === row ? { ...row, cells } : other)) }];
-    const { findings } = checkGrids({ ...edition, tables });
+    const { findings } = checkGrids(withCell(edition, grid, row, name, makeCell("integer", text, row.place)));
     return findings.some(({ open, place }) => open && place.line === row.place.line && place.column === name);
   };
   fc.assert(fc.property(change, isFound), { seed: 1940, numRuns: 100 });
 });
+
+// The one change of a km post that leaves its length right: the same distance on the other side.
+test.each(bundledBooks().filter((id) => id !== "example"))(
+  "%s: a post that is mirrored in the other by one digit is found",
+  async (id) => {
+    const edition = await load(id);
+    const digitsApart = (a, b) =>
+      [...String(a).padStart(8, "0")].filter((digit, at) => digit !== String(b).padStart(8, "0")[at]).length;
+    const missed = edition.tables.flatMap((table) =>
+      table.rows.flatMap((row) => {
+        const start = row.cells.from ? "from" : "km";
+        if ([start, "to", "length"].some((name) => numberIn(row, name) === undefined)) return [];
+        return [
+          [start, "to"],
+          ["to", start],
+        ].flatMap(([moved, fixed]) => {
+          const mirrored = 2 * numberIn(row, fixed) - numberIn(row, moved);
+          if (mirrored < 0 || digitsApart(mirrored, numberIn(row, moved)) !== 1) return [];
+          const changed = withCell(edition, table, row, moved, makeCell("km", formatKm(mirrored), row.place));
+          return openFindings(changed).length > 0 ? [] : [`${table.name}:${row.place.line} ${moved}`];
+        });
+      }),
+    );
+    expect(missed).toEqual([]);
+  },
+  60_000,
+);

@@ -21,14 +21,18 @@ export function formulaValue(grid: Table, ratio: number, column: number): number
   return allowedAxles(ratio, column, grid.spec.grid?.caps[ratio]);
 }
 
-/** The last column of a row: as the book's data gives it, else where the cap is reached, else the last filled cell. */
+/**
+ * The last column of a row: as the book's data gives it, else where the cap is reached, else the last filled cell.
+ * In a grid whose later columns are lost, a row with no known end runs through all that are at hand.
+ */
 export function lastColumn(grid: Table, row: Row): number {
   const ratio = numberIn(row, "ratio") ?? 0;
   const end = grid.spec.grid?.ends[ratio];
   if (end !== undefined) return end;
   const cap = grid.spec.grid?.caps[ratio];
   if (cap !== undefined) return Math.ceil((cap * ratio) / 100);
-  return Number(grid.columns.findLast(({ name, rest }) => rest && row.cells[name]?.text)?.name ?? 0);
+  const goesOn = (grid.spec.grid?.reconstructed.length ?? 0) > 0;
+  return Number(grid.columns.findLast(({ name, rest }) => rest && (goesOn || row.cells[name]?.text))?.name ?? 0);
 }
 
 /** What the formula puts in a cell; undefined after the row's end. */

@@ -31,7 +31,7 @@ test.each([
   ["sj-1919-ts13", "gradient-direction", "Jörn—Boden"],
   ["sj-1919-ts13", "missing-speed", "48 without a speed"],
   ["sj-1931-ts14", "whistle-board", "387+500"],
-  ["nbj-1962", "wagon-weight", "1200"],
+  ["nbj-1962", "wagon-weight", "800"],
   ["nbj-1962", "wagon-weight", "630"],
   ["nbj-1962", "page-reference", "44"],
   ["nbj-1962", "page-reference", "60"],

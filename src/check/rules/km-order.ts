@@ -1,4 +1,5 @@
 import type { Table } from "../../edition/model.ts";
+import { textIn } from "../../edition/tables.ts";
 import { formatKm } from "../../edition/values.ts";
 import { cellAt, type Observation, type Rule } from "../finding.ts";
 import { namesItsLines, type Post, postRuns } from "../posts.ts";
@@ -58,15 +59,24 @@ function loneStrays(table: Table, run: Post[]): Observation[] {
   });
 }
 
+/** The stretches that show which way a row should run: those of its line, else those between the same stations. */
+function witnessesOf(table: Table, post: Post, stretches: Post[], inBook: Post[]): Post[] {
+  const index = stretches.indexOf(post);
+  const near = namesItsLines(table) ? stretches : stretches.slice(Math.max(0, index - 1), index + 2);
+  const name = textIn(post.row, "stretch");
+  const others = near.length > 1 ? near : inBook.filter(({ row }) => name && textIn(row, "stretch") === name);
+  return others.filter(({ row }) => row !== post.row);
+}
+
 /** A stretch that runs against those around it has a wrong post, even if its length agrees. */
-function backwards(table: Table, run: Post[]): Observation[] {
+function backwards(table: Table, run: Post[], inBook: Post[]): Observation[] {
   const stretches = run.filter((post) => heading(post) !== 0);
-  return stretches.flatMap((post, index) => {
-    const others = namesItsLines(table)
-      ? stretches.filter((other) => other !== post)
-      : [stretches[index - 1], stretches[index + 1]].flatMap((other) => other ?? []);
+  const order = namesItsLines(table) ? Math.sign(total(steps(run))) / 2 : 0;
+  return stretches.flatMap((post) => {
+    if (heading(post) * order > 0) return [];
+    const others = witnessesOf(table, post, stretches, inBook);
     const [witness] = others;
-    const votes = total(others.map(heading)) + (namesItsLines(table) ? Math.sign(total(steps(run))) / 2 : 0);
+    const votes = total(others.map(heading)) + order;
     const isOutvoted = votes * heading(post) <= -(namesItsLines(table) ? 1 : others.length);
     if (!witness || !isOutvoted) return [];
     const [from, to] = [formatKm(post.km), formatKm(post.to ?? 0)];
@@ -84,11 +94,12 @@ function backwards(table: Table, run: Post[]): Observation[] {
 
 export const kmOrder: Rule = {
   name: "km-order",
-  run: ({ tables }) =>
-    tables.flatMap((table) =>
-      postRuns(table).flatMap((run) => [
-        ...(namesItsLines(table) ? strays : loneStrays)(table, run),
-        ...backwards(table, run),
-      ]),
-    ),
+  run: ({ tables }) => {
+    const runs = tables.flatMap((table) => postRuns(table).map((run) => ({ table, run })));
+    const stretches = runs.flatMap(({ run }) => run).filter((post) => heading(post) !== 0);
+    return runs.flatMap(({ table, run }) => [
+      ...(namesItsLines(table) ? strays : loneStrays)(table, run),
+      ...backwards(table, run, stretches),
+    ]);
+  },
 };

@@ -34,20 +34,30 @@ function foreignLetter({ written, form }: Word): Suspicion | undefined {
   return { message: `"${written}" holds "${letter}", which is not a Swedish letter.`, expected: "Swedish letters" };
 }
 
-function nearCommonWord({ written, form, mayBePart }: Word, { isSwedish, counts }: Corpus): Suspicion | undefined {
+/** Whether one form could be the other misread, given how often the books have the other. */
+function isSlipFor({ written, form, mayBePart }: Word, other: string, count: number): boolean {
+  const gap = Math.abs(other.length - form.length);
+  if (gap > 2 || (other[0] !== form[0] && other.at(-1) !== form.at(-1))) return false;
+  const isLong = form.length >= LONG;
+  if (count < COMMON && !isLong) return false;
+  const edits = editDistance(other, form);
+  if (edits === 1 && withoutAccents(other) === withoutAccents(form)) return true;
+  // The dictionary lacks many compounds in all their forms, so another ending is no evidence.
+  const isEnding = other.at(-1) !== form.at(-1) || areInflections(form, other);
+  const isPart = mayBePart && (other.endsWith(form) || form.endsWith(other));
+  if (form.length < SHORTEST || isEnding || isPart) return false;
+  if (edits === 1) return count >= COMMON || gap === 1;
+  return (
+    edits === 2 && gap === 2 && isLong && count >= COMMON && written === form && other.startsWith(form.slice(0, 3))
+  );
+}
+
+function nearCommonWord(word: Word, { isSwedish, counts }: Corpus): Suspicion | undefined {
+  const { written, form } = word;
   if (form.length < SHORTEST - 1 || isSwedish(form)) return undefined;
   const own = counts.get(form) ?? 0;
-  const isNear = ([other, count]: [string, number]): boolean => {
-    const isLong = form.length >= LONG;
-    const edits =
-      count >= COMMON ? (isLong && written === form && other.startsWith(form.slice(0, 3)) ? 2 : 1) : isLong ? 1 : 0;
-    if (other === form || Math.abs(other.length - form.length) > edits) return false;
-    if ((other[0] !== form[0] && other.at(-1) !== form.at(-1)) || editDistance(other, form) > edits) return false;
-    if (isSwedish(other) ? !isLong && count < own : count < 2 * own) return false;
-    if (withoutAccents(other) === withoutAccents(form)) return true;
-    const isPart = mayBePart && (other.startsWith(form) || other.endsWith(form) || form.startsWith(other));
-    return form.length >= SHORTEST && !isPart && !areInflections(form, other);
-  };
+  const isNear = ([other, count]: [string, number]): boolean =>
+    isSlipFor(word, other, count) && (isSwedish(other) ? form.length >= LONG || count >= own : count >= 2 * own);
   const [[usual, count] = []] = [...counts].filter(isNear).sort(([, a], [, b]) => b - a);
   if (!usual) return undefined;
   const message = `"${written}" is not in the dictionary, and is close to "${usual}", which the books have ${count === 1 ? "once" : `${count} times`}.`;

@@ -10,6 +10,10 @@ export interface SectionEntry {
   follows?: boolean;
 }
 
+export const COLOPHON = {
+  inferred: ["Texten är maskinläst. Rubriker, tabellhuvuden och upprepningstecken har tolkats av programmet."],
+};
+
 export const USUAL_STYLE = "1931-1940";
 
 function styleOf(year: number | undefined): string {

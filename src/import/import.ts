@@ -12,7 +12,7 @@ import { readText } from "../source/files.ts";
 import { keepWithin } from "../source/limits.ts";
 import { loadFolder } from "../source/load.ts";
 import { loadDesign } from "../source/load-design.ts";
-import { USUAL_STYLE } from "./book.ts";
+import { COLOPHON, USUAL_STYLE } from "./book.ts";
 import { convert, type Draft, type GridSummary } from "./convert.ts";
 import { withOriginalPages } from "./pages.ts";
 import { yamlFile } from "./yaml.ts";
@@ -45,7 +45,7 @@ function filesOf({ book, files, unexamined }: Draft, findings: Finding[] = []): 
       unexamined.length + left.length > 0 ? corrections : { corrections: [] },
       CORRECTIONS_REMARK,
     ),
-    "book.yaml": yamlFile("book", book),
+    "book.yaml": yamlFile("book", { ...book, colophon: COLOPHON }),
   };
 }
 

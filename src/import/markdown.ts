@@ -3,6 +3,9 @@ import type { Marks, Span } from "../transcription/inline.ts";
 
 const FOOTNOTE = /^(?:\*+\)? |[⁰¹²³⁴-⁹]+[⁾)]|Anm\b)/;
 
+/** A quotation's closing mark with a space before it, which would be set as a ditto mark. */
+const LOOSE_QUOTE = /(?<!\S)(["”»])([\p{L}\d][^"”»]*) \1(?!\S)/gu;
+
 export function isFootnote({ spans, heading }: OcrText): boolean {
   const [first] = spans;
   return !heading && (FOOTNOTE.test(plain(spans)) || (first?.kind === "text" && first.shift === "raised"));
@@ -12,7 +15,8 @@ export function isFootnote({ spans, heading }: OcrText): boolean {
 function escaped(text: string): string {
   return text
     .replace(/[*_[\]`|]|<(?=[a-z/!?]|$)|&(?=[#\w]+;|[#\w]*$)|\\/gi, (sign) => (sign === "\\" ? "&#92;" : `\\${sign}`))
-    .replace(/\{(?=\{|$)/g, "&#123;");
+    .replace(/\{(?=\{|$)/g, "&#123;")
+    .replace(LOOSE_QUOTE, "$1$2&nbsp;$1");
 }
 
 function tagsOf({ bold, italic, underline, spaced, size, shift }: Marks): string[] {

@@ -72,13 +72,21 @@ export class OpenTags {
   }
 }
 
+/** For one, two and three stars: where the last of the characters stands that they could close emphasis after. */
+function lastClosers(text: string): number[] {
+  return ["*", "**", "***"].map((stars) => {
+    let at = text.lastIndexOf(stars);
+    while (at > 0 && /[\s\\]/.test(text[at - 1] ?? "")) at = text.lastIndexOf(stars, at - 1);
+    return at - 1;
+  });
+}
+
 /** Stars are emphasis only in pairs; alone, or before a bracket, they are a footnote's mark. */
-function toggleEmphasis(tags: OpenTags, stars: string, text: string, at: number): boolean {
+function toggleEmphasis(tags: OpenTags, stars: string, text: string, at: number, lastCloser: number): boolean {
   const wanted = [["em"], ["strong"], ["em", "strong"]][stars.length - 1];
   if (!wanted) return false;
   const closes = wanted.every((tag) => tags.has(tag)) && /\S/.test(text[at - 1] ?? "");
-  const rest = text.slice(at + stars.length);
-  const opens = !closes && /^[^\s),.]/.test(rest) && new RegExp(String.raw`[^\s\\]\*{${stars.length}}`).test(rest);
+  const opens = !closes && /[^\s),.]/.test(text[at + stars.length] ?? " ") && lastCloser >= at + stars.length;
   if (!closes && !opens) return false;
   for (const tag of wanted) tags.toggle(tag, closes);
   return true;
@@ -88,6 +96,7 @@ export function parseInline(markup: string): Span[] {
   const text = markup.includes("$") ? markup.replace(MATH, (_, math: string) => math.replace(/ - /g, " − ")) : markup;
   const spans: Span[] = [];
   const tags = new OpenTags();
+  const closers = text.includes("*") ? lastClosers(text) : [];
   let [pending, position] = ["", 0];
   const flush = (marks: Marks): void => {
     if (pending) spans.push({ kind: "text", text: pending, ...marks });
@@ -110,7 +119,8 @@ export function parseInline(markup: string): Span[] {
     pending += text.slice(position, match.index);
     position = match.index + match[0].length;
     if (command || escaped) pending += escaped ?? LATEX[command ?? ""];
-    else if (stars && !toggleEmphasis(tags, stars, text, match.index)) pending += stars;
+    else if (stars && !toggleEmphasis(tags, stars, text, match.index, closers[stars.length - 1] ?? -1))
+      pending += stars;
     else flush(marks);
     if (over !== undefined) spans.push({ kind: "fraction", over, under, ...marks });
     if (script) spans.push({ kind: "text", text: scripted, ...marks, shift: script === "^" ? "raised" : "lowered" });

@@ -15,6 +15,8 @@ const TYPE_TAG = /<(\/?)(b|strong|i|em|u|small|sup|sub)(?:\s[^<>]*)?>/gi;
 const UNDERSCORES = /(?<![\p{L}\d\\_}])(__?)(?=[^\s_{])([^_]*[^\s_\\])\1(?![\p{L}\d_])/gu;
 const BROKEN_WORD = /(\p{L}-) (\p{L}[\p{L}.]*)/gu;
 
+const LONGEST_WORD = 40;
+
 const parser = unified().use(remarkParse).freeze();
 
 function decodeEntity(entity: string): string {
@@ -83,10 +85,11 @@ export function readMarkup(markup: string, line: number, notes: Note[]): Span[] 
   return spans;
 }
 
-/** "A B C" is three signs, where "T i d" is a word. */
+/** "T i d" is a word, but "A B C" is three signs, and so is a run that no word is as long as. */
 function withSingleLetters(span: Span): Span {
-  if (span.kind !== "text" || !span.spaced || !/^(?:\p{Lu}{3}|[^aeiouyåäö]+)$/u.test(span.text)) return span;
-  if (/^\p{Lu}{4,}$/u.test(span.text) && /[AEIOUYÅÄÖ]/.test(span.text.slice(1))) return span;
+  if (span.kind !== "text" || !span.spaced) return span;
+  if (/^.+[aeiouyåäöAEIOUYÅÄÖ]|^[aeiouyåäöAEIOUYÅÄÖ]\p{Ll}+$/u.test(span.text) && span.text.length <= LONGEST_WORD)
+    return span;
   const { spaced: _, ...rest } = span;
   return { ...rest, text: [...span.text].join(" ") };
 }

@@ -29,7 +29,7 @@ const MOST_COLUMNS = 32;
 const rising = (figures: Iterable<number>): number[] => [...new Set(figures)].sort((a, b) => a - b);
 
 /** A row's cap is a round figure that stands where the formula first passes it, at the row's end or just before. */
-function capOf(ratio: number, row: [number, string][]): number | undefined {
+function capOf(ratio: number, row: [number, string][], isCutOff: boolean): number | undefined {
   const caps = row.slice(-2).flatMap(([column, text]) => {
     const value = whole(text) ?? 1;
     return value % 10 === 0 && allowedAxles(ratio, column - 1) < value && value <= allowedAxles(ratio, column)
@@ -37,17 +37,17 @@ function capOf(ratio: number, row: [number, string][]): number | undefined {
       : [];
   });
   const cut = caps.find(({ value, column }) => value < allowedAxles(ratio, column));
-  return (cut ?? caps.find(({ column }) => column === row.at(-1)?.[0]))?.value;
+  return (cut ?? caps.find(({ column }) => !isCutOff && column === row.at(-1)?.[0]))?.value;
 }
 
 function gridSpec({ formula, cells }: Grid, columns: number[]): object {
   const [ends, caps]: [Record<number, number>, Record<number, number>] = [{}, {}];
   for (const [ratio, own] of cells) {
     const row = rising(own.keys()).map((column): [number, string] => [column, own.get(column)?.text ?? ""]);
-    const [last = 0, text] = row.at(-1) ?? [];
+    const [last = 0] = row.at(-1) ?? [];
     // A row that runs off the last page at hand may go on, whatever it has reached.
-    const isCutOff = last === columns.at(-1) && whole(text) === allowedAxles(ratio, last);
-    const cap = formula === "axles" && !isCutOff ? capOf(ratio, row) : undefined;
+    const isCutOff = last === columns.at(-1);
+    const cap = formula === "axles" ? capOf(ratio, row, isCutOff) : undefined;
     if (cap) caps[ratio] = cap;
     else ends[ratio] = last;
   }

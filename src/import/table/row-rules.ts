@@ -65,7 +65,10 @@ export function rowRules(
   };
   shown.forEach((column, position) => {
     for (const row of columns[column]?.full ?? []) add({ columns: position + 1, full: true }, row);
-    settings.forEach((own, row) => void (own[column + 1] && add({ cells: { [position + 1]: own[column + 1] } }, row)));
+  });
+  settings.forEach((own, row) => {
+    const cells = shown.flatMap((column, position) => (own[column + 1] ? [[position + 1, own[column + 1]]] : []));
+    if (cells.length > 0) add({ cells: Object.fromEntries(cells) }, row);
   });
   return [...rules.values()].map(({ rule, rows }) => ({ where: { [by]: rowRanges(rows) }, ...rule }));
 }

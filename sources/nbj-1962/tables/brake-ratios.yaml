@@ -1,5 +1,5 @@
 print:
-  size: 0.92
+  font: figures
   leading: 0.95
   columns:
     - { label: "Lutnings-<br>förhållande", turned: true, cell: "{gradient}: 1000", ditto: words, align: right, mark: „ }

@@ -17,30 +17,32 @@ columns:
   suspended: text
 key: [direction, km, item]
 print:
+  font: figures
   formats: { km: "0.000", to: "0.000", length: "1.000", distance: "0,0" }
   numbers: below
   repeat: numbers
   groups:
     - { by: [direction, area], rule: hair }
   columns:
-    - &post
-      label: "Km<br>Bansträcka<br>Plats"
-      cell:
-        - "{km}—{to}"
-        - "{km} ({length} m)"
-        - "{km} *{place}[ ({signature})] {class}*"
-        - "{km} *{place}[ ({signature})]*"
-        - "{km}"
-      align: left
+    # The first column is set in two parts, so that the km posts line up.
+    - &post { label: &place "Km<br>Bansträcka<br>Plats", number: "", cell: "{km}", align: right, valign: top, width: 4.4 }
+    - &name
+      label: *place
+      number: "1"
+      cell: ["—{to}", "({length} m)", "*{place}[ ({signature})][ {class}]*"]
+      edge: none
       valign: top
-      width: 14.5
-    - &distance { label: "Av-<br>stånd<br>mellan<br>st km", cell: "{distance}", valign: top, width: 3.6 }
+      width: 10.6
+    - &distance { label: "Av-<br>stånd<br>mellan<br>st km", number: "2", cell: "{distance}", valign: top, width: 3.7 }
     - label: &legend 'Signalbilder, hastighetsnedsättningar m. m.<br>Y = rälsbusståg. Betr. de med \* markerade hastighetsnedsättningarna se sid. 11. Angivet lystringsmärke avser efterföljande angiven vägkorsning såvida ej annat utsäges.'
-      cell: &particulars "[{text}][<br>{text-2}][<br>{signal}][<br>  {picture-1}][   {picture-2}][  {picture-3}][ {position}][<br>{track-1}][ {track-2}][ {track-3}][<br>{note}]"
+      number: "3"
+      # Em spaces put each picture over its track.
+      cell: &particulars "[{text}][<br>{text-2}][<br>{signal}][<br>\u2003\u2003{picture-1}][\u2003\u2003\u2003\u2003{picture-2}][\u2003\u2003\u2003{picture-3}][ {position}][<br>\u2003{track-1}][\u2003\u2003{track-2}][\u2003\u2003{track-3}][<br>{note}]"
+      pictures: 1.45
       valign: top
       grow: 1
   rows:
-    - &station { where: { kind: station }, cells: { 1: { cell: "{km} **{place} ({signature})**" } } }
+    - &station { where: { kind: station }, cells: { 2: { cell: "**{place} ({signature})**" } } }
 views:
   ervalla-otterbacken:
     where: { direction: Ervalla—Otterbäcken }
@@ -59,14 +61,15 @@ views:
     # The third column is set in three parts, to make room for the brace at Yxsjön.
     columns: &braced
       - *post
+      - *name
       - *distance
-      - { label: *legend, number: "", cell: *particulars, valign: top, width: 11 }
+      - { label: *legend, number: "", cell: *particulars, pictures: 1.45, valign: top, width: 11.5 }
       - { label: *legend, number: "3", edge: none, width: 1.6 }
       - { label: *legend, number: "", edge: none, cell: "{suspended}", grow: 1 }
     rows:
       - *station
-      - &whole { where: { suspended: "" }, cells: { 3: { span: 3 } } }
-      - &brace { where: { suspended: "*" }, cells: { 3: { span: 2, brace: right } } }
+      - &whole { where: { suspended: "" }, cells: { 4: { span: 3 } } }
+      - &brace { where: { suspended: "*" }, cells: { 4: { span: 2, brace: right } } }
       - { where: { km: [34+850, 52+300] }, break: page }
   bredsjo-gyttorp:
     where: { direction: Bredsjö—Gyttorp }
@@ -80,11 +83,13 @@ views:
     where: { direction: Bofors—Valåsen—Skjutfältet }
     columns:
       - *post
+      - *name
       - *distance
       - label: "Bandisposition. Sth 30<br>Föreskrifter ang. växling vid Bofors bruk och Valåsen se sid 60."
+        number: "3"
         cell: "{text}"
         valign: top
         grow: 1
     rows:
       - *station
-      - { where: { text: [Bofors industriområde, Valåsens industriområde, Skjutfältsområdet] }, columns: [3], bold: true }
+      - { where: { text: [Bofors industriområde, Valåsens industriområde, Skjutfältsområdet] }, columns: [4], bold: true }

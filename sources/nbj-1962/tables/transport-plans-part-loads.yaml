@@ -1,0 +1,25 @@
+columns: { working: integer }   # numbers the vans' rounds, since many are called Olv
+key: [working, train]
+print:
+  font: figures
+  where: { working: 1..15 }
+  leading: 0.9
+  groups:
+    - { by: working, rule: hair }
+  columns:
+    - &van { label: "Ksv<br>nr", cell: "{van}", merge: [working], bold: true, align: centre, valign: top, width: 4.2 }
+    - &train { label: Tåg nr, cell: "{train}", align: right, valign: top, width: 7 }
+    - &from { label: Från, cell: "{from}", valign: top, width: 3 }
+    - &to { label: Till, cell: "{to}", valign: top, width: 3 }
+    - { label: För gods till, cell: "{goods}", valign: top, width: 12 }
+    - { label: Särskilda bestämmelser, cell: "{remark}", valign: top, grow: 1 }
+views:
+  continued:
+    where: { working: 16..21 }
+    columns:
+      - *van
+      - *train
+      - *from
+      - *to
+      - { label: För gods till, cell: "{goods}", merge: [working], valign: top, width: 12 }
+      - { label: Särskilda bestämmelser, cell: "{remark}", merge: [working], valign: top, grow: 1 }

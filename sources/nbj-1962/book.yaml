@@ -2,6 +2,7 @@ format: 1
 title: Nora Bergslags Järnväg, tidtabellsboken del A, 1962
 year: 1962
 style: 1962
+hyphenation: [hinder-an-mälan, uppe-hålls-tiden, Vikers-vik, Vikers-viks, oaktat, Westing-house, en-kammar-kolvens]
 cover:
   publisher: NORA BERGSLAGS JÄRNVÄG
   title: TIDTABELLSBOKEN

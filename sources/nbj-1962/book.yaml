@@ -120,13 +120,13 @@ colophon:
   about:
     - Bokens allmänna del, s. 1–70, och en bilaga om tryckluftbroms från 1937, efter en maskinläst avskrift utan tillgång till originalet.
   lost:
-    - De flesta signalbilderna i linjebeskrivningen, två på s. 5–6 och det som skiljer bild c) från d).
+    - De flesta signalbilderna i linjebeskrivningen, två på s. 6 och det som skiljer bild c) från d).
     - Kolumnen för P-broms i läget LAST på s. 15.
     - Fetstilen på s. 62, som visade till vilken sträcka en gränsplats hör.
     - Bilagans sidnummer, alla dess bilder och rubrikerna till plansch I och III; fotnotsnumren på plansch I stämmer inte.
   inferred:
-    - Innehållsförteckningens sidor är antagna, liksom bilagans och sidbytena inom s. 8–11, 18–19, 45–53, 58–59 och 63–65.
-    - Signalbilderna på s. 5–6 är ritade efter bokens förklaring, de vid Karlskoga och Vikersvik efter signalbeskrivningarna och T-semaforerna efter § 8:2 på s. 63. Vardagstecknet är tolkat som korslagda hammare.
+    - Innehållsförteckningens sidor är antagna, liksom bilagans och sidbytena inom s. 5–11, 18–19, 45–53, 58–59 och 63–65.
+    - Signalbilderna på s. 6 är ritade efter bokens förklaring, de vid Karlskoga och Vikersvik efter signalbeskrivningarna och T-semaforerna efter § 8:2 på s. 63. Vardagstecknet är tolkat som korslagda hammare.
     - I linjebeskrivningen är kilometertal och text hopparade i ordningsföljd och prövade mot den andra riktningen. Avståndet 2,5 på s. 34 är flyttat till Bofors. Fet och kursiv stil följer platsens slag.
     - På s. 15 är kolumnernas ordning och radnamnen inom hakparentes tagna ur SJ:s tabell från 1940, och två rader för 3- och 2-axliga godsvagnar är sammanförda.
     - På s. 54 och 68 är sammanslagna rader uppdelade, på s. 66 är omlopp II ordnat, och på s. 67–68 är mål som stod bland bestämmelserna flyttade till sin kolumn. På s. 69 går det inte att se vilket av tågen 51–53 och 54–55 varje anmärkning gäller.

@@ -15,6 +15,6 @@ headings:
   - { size: 1.14, font: heading, bold: true, align: centre, before: 1.3, after: 0.4 }
   - { size: 0.96, font: heading, bold: true, align: left, before: 1, after: 0.2 }
   - { size: 1, italic: true, bold: true, align: left, before: 0.6, after: 0.1 }
-table: { size: 9, header: 0.9, leading: 1.2, padding: 0.4, heavy: 1, hair: 0.35, stretch: 4.5 }
-folio: { edge: bottom, align: outer, text: "{page}", bold: true }
+table: { font: figures, size: 9, header: 0.9, leading: 1.2, padding: 0.4, heavy: 1, hair: 0.35, stretch: 4.5 }
+folio: { font: heading, edge: bottom, align: outer, text: "{page}", bold: true }
 fit: { tightest: 0.8, loosest: 1.1, smallest: 5.5, narrowest: 0.78 }

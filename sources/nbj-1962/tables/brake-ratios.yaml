@@ -1,5 +1,4 @@
 print:
-  font: figures
   leading: 0.95
   columns:
     - { label: "Lutnings-<br>förhållande", turned: true, cell: "{gradient}: 1000", ditto: words, align: right, mark: „ }

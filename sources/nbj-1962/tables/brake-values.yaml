@@ -1,5 +1,4 @@
 print:
-  font: figures
   size: 0.95
   lines: 1
   columns:

@@ -1,7 +1,6 @@
 columns: { station: name, from: name, to: name }
 key: [from]
 print:
-  font: figures
   size: 1.08
   columns:
     - { label: Underrättelsestation, cell: "{station}", leaders: true }

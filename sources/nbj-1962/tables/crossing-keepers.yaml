@@ -1,7 +1,6 @@
 columns: { stretch: stretch, station: name, odd: text, even: text }
 key: [stretch, station]
 print:
-  font: figures
   size: 1.08
   lines: 1
   groups:

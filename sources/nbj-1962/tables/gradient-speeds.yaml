@@ -1,5 +1,4 @@
 print:
-  font: figures
   formats: { length: "1,000" }
   leading: 0.9
   groups:

@@ -1,5 +1,4 @@
 print:
-  font: figures
   formats: { fall-out: &ratio "0: 1000", fall-home: *ratio, rise-out: *ratio, rise-home: *ratio }
   leading: 0.92
   columns:

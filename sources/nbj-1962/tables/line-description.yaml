@@ -17,7 +17,6 @@ columns:
   suspended: text
 key: [direction, km, item]
 print:
-  font: figures
   formats: { km: "0.000", to: "0.000", length: "1.000", distance: "0,0" }
   numbers: below
   repeat: numbers

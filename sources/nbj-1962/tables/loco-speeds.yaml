@@ -1,5 +1,4 @@
 print:
-  font: figures
   columns:
     - { label: "Dragfordon nr<br><br>Bandel:", cell: "{line}", wrap: false }
     - { label: Ånglok, turned: true, cell: "{Ånglok}" }

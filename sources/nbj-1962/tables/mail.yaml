@@ -1,7 +1,6 @@
 columns: { train: integer, stretch: stretch, means: text, space: number, unit: text, days: text }
 key: [train, stretch]
 print:
-  font: figures
   leading: 0.92
   columns:
     - { label: Tåg, cell: "{train}" }

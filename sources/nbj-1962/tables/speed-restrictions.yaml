@@ -1,5 +1,4 @@
 print:
-  font: figures
   columns:
     - { label: Sträcka, cell: "{stretch}", wrap: false }
     - { label: &between [Största tillåtna hastigheten, mellan], cell: Km, ditto: cell, mark: „, align: centre, grow: 0 }

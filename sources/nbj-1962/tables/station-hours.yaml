@@ -1,6 +1,5 @@
 columns: { station: signature, duty: text, post: text }
 print:
-  font: figures
   size: 0.95
   lines: 1
   columns:

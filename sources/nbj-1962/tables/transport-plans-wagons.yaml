@@ -1,6 +1,5 @@
 key: [train]
 print:
-  font: figures
   leading: 0.9
   columns:
     - { label: "Tåg<br>nr", cell: "{train}", bold: true, align: right, valign: top }
@@ -10,7 +9,6 @@ print:
   rows:
     # The transcription has run the remarks of several trains together.
     - { where: { train: "51" }, cells: { 4: { rows: 3 } } }
-    - { where: { train: "54" }, rule: hair, cells: { 4: { rows: 2 } } }
-    - { where: { train: ["56", (64)66, "71", "93"] }, rule: hair }
-    - { where: { train: "81" }, rule: hair }
-    - { where: { train: [(64)66, "93"] }, cells: { 4: { rows: 2 } } }
+    - { where: { train: "54" }, cells: { 4: { rows: 2 } } }
+  groups:
+    - { by: train, where: { train: ["51", "54", "56", "57", (64)66, (65)67, "68", "71", "72", "81", "82", "93", "94"] }, rule: hair }

@@ -1,5 +1,4 @@
 print:
-  font: figures
   groups:
     - { by: when, where: { when: Obevakade för vissa tåg }, heading: "{when}", span: 1, bold: true, rule: hair }
   columns:

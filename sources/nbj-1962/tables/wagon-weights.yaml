@@ -1,5 +1,4 @@
 print:
-  font: figures
   groups:
     - { by: direction, rule: hair }
   columns:

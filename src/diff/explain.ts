@@ -3,12 +3,12 @@ import { changesIn } from "../edition/changes.ts";
 import type { Edition, Row, Table } from "../edition/model.ts";
 import { numberIn } from "../edition/tables.ts";
 import type { ValueType } from "../edition/values.ts";
+import { DAY } from "../trains/model.ts";
 import { numberOf } from "./meaning.ts";
 import { type CellChange, cellOf, type RowPair, type Side, type TableDiff, type TextChange } from "./model.ts";
 import { partOf } from "./sheet.ts";
 
 const UNITS: Partial<Record<ValueType, string>> = { km: "m", speed: "km/h", gradient: "‰", tons: "t", time: "min" };
-const DAY = 24 * 60;
 
 function sizeOf({ column, from, to }: CellChange, topic: string): Pick<CellChange, "difference" | "unit"> {
   const [before, after] = [numberOf(column, from), numberOf(column, to)];

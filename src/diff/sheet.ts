@@ -2,6 +2,7 @@ import type { Place } from "../diagnostics.ts";
 import type { Row, Table } from "../edition/model.ts";
 import { cellRecord, tablesOf } from "../edition/tables.ts";
 import type { Sheet, Side } from "./model.ts";
+import { withTrainsFilledIn } from "./train-cells.ts";
 
 /** Figures by row and column, where a blank only means that the row has ended. */
 export function isGrid(topic: string): boolean {
@@ -36,7 +37,7 @@ function joinRows(parts: Table[]): Row[] {
 }
 
 export function sheetOf(side: Side, topic: string): Sheet | undefined {
-  const parts = tablesOf(side, topic);
+  const parts = tablesOf(side, topic).map(withTrainsFilledIn);
   const [first] = parts;
   if (!first) return undefined;
   if (parts.length === 1) return { topic, parts, columns: first.columns, key: first.key, rows: first.rows };

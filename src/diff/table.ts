@@ -4,6 +4,7 @@ import { bareValue, columnIdentity, meaningOf, numberOf } from "./meaning.ts";
 import { type CellChange, type ColumnPair, cellOf, isPaired, type Pair, type Sheet, type TableDiff } from "./model.ts";
 import { type Identity, inAscendingOrder, pairUp } from "./pairing.ts";
 import { isGrid, partOf } from "./sheet.ts";
+import { respelled } from "./train-cells.ts";
 
 export interface TableOptions {
   key?: string[];
@@ -106,15 +107,15 @@ function rounds(keys: Both<Keys>, shared: ColumnPair[], sheets: Both<Sheet>): Id
   return [refined(byContent, part), refined(byRepeatedKey, part), byContent, byKey];
 }
 
-function changesIn(row: Pair<Row>, shared: ColumnPair[], isInGrid: boolean): CellChange[] {
+function changesIn(row: Pair<Row>, shared: ColumnPair[], topic: string): CellChange[] {
   const changes: CellChange[] = [];
   for (const column of shared) {
     const from = cellOf(row, column, "a")?.text ?? "";
     const to = cellOf(row, column, "b")?.text ?? "";
     if (from === to) continue;
-    const [before, after] = [meaningOf(column, from), meaningOf(column, to)];
+    const [before, after] = [from, to].map((text) => meaningOf(column, respelled(topic, column.name, text)));
     if (before === after) continue;
-    const kind = !isInGrid || (before && after) ? "changed" : after ? "gained" : "dropped";
+    const kind = !isGrid(topic) || (before && after) ? "changed" : after ? "gained" : "dropped";
     changes.push({ column, from, to, kind });
   }
   return changes;
@@ -137,7 +138,7 @@ export function diffSheets(a: Sheet, b: Sheet, options: TableOptions = {}): Tabl
     a: pair.a,
     b: pair.b,
     key: (pair.a ? keys.a.labels.get(pair.a) : keys.b.labels.get(pair.b as Row)) ?? "",
-    changes: isPaired(pair) ? changesIn(pair, shared, isGrid(a.topic)) : [],
+    changes: isPaired(pair) ? changesIn(pair, shared, a.topic) : [],
   }));
   const repeatedKeys = options.isSameBook || key.length === 0 ? 0 : Math.max(keys.a.repeats, keys.b.repeats);
   return { topic: a.topic, a, b, key, columns, rows, repeatedKeys };

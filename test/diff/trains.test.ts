@@ -41,6 +41,19 @@ describe("trains", () => {
     expect(await trainsAfter(["2|100", "1|100"], ["2|Ö||08:00", "2|Åb|8,20|", ...ONE])).toEqual(NONE);
   });
 
+  it("are the same with the number left out, midnight written otherwise, or a word in Swedish", async () => {
+    const night = (kinds, number, midnight) => ({
+      ...book([], ["1|Åb||23.50", `${number}|Ek|${midnight}|`, ...TWO]),
+      "tables/trains.tsv": tsv("train|kind", `1|${kinds[0]}`, `2|${kinds[1]}`),
+    });
+    const first = night(["goods", "passenger"], "1", "24.00");
+    expect((await reportBooks(first, night(["Godståg", ""], "", "0.00"))).differs).toBe(false);
+    expect((await reportBooks(first, night(["", ""], "", "0.02"))).trains).toMatchObject({
+      retimed: [{ train: "1", times: [{ place: "Ek", difference: 2 }] }],
+      altered: [{ train: "1", columns: ["kind"] }],
+    });
+  });
+
   it("tell a new stop and a new weight from a new time", async () => {
     expect(await trainsAfter(["1|120", "2|100"], [...ONE, "2|Ö||8.00", "2|Ek|8.08|8.09", "2|Åb|8.20|"])).toEqual({
       ...NONE,

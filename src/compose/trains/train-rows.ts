@@ -65,7 +65,7 @@ function timeOf(
     const [, hour, digits] = (part.kind === "text" && /^(\d+\D)(\d\d)$/.exec(part.text)) || [];
     return hour && digits && (ring || !style["repeat-hours"]) ? [text(hour), text(digits)] : [part];
   });
-  if (ring) parts.splice(1, 0, text(SIGNS.o, { size: 0.7 }));
+  if (ring) parts.splice(1, 0, text(SIGNS.o, { size: 0.9 }));
   // The first and last times are always written out.
   return !style["repeat-hours"] && repeatsHour && call.inward && call.onward ? parts.slice(1) : parts;
 }

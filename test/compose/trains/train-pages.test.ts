@@ -125,3 +125,8 @@ test("a lost time is shown as lost, and a time keeps its footnote mark", async (
   const [table] = await tablesIn("1962", [{ train: 1, way: "A 8.00*, B :lost:, C 8.40" }]);
   expect(rowsOf(table).map((row) => row.split("|")[5])).toEqual(["8.00 *", "förlorad bild", "", ""]);
 });
+
+test("the ring for a stop without traffic stands before the minutes", async () => {
+  const [table] = await tablesIn("1962", [{ train: 1, way: "A 8.00, B 8.15-8.20 stop=o, C 8.40" }]);
+  expect(rowsOf(table)[1]).toBe("Berg||||8.ofylld cirkel15|8.20|||");
+});

@@ -10,7 +10,7 @@ import { type Patch, type Point, patchAlong } from "./space.ts";
 import { WEIGHTS } from "./train-lines.ts";
 
 const [NUMBER, MINUTES] = [6.4, 4.8];
-const LONGEST_DAYS = 10;
+const [LONGEST_DAYS, STUB] = [10, 50];
 
 /** Places along a train's line, on either side of it: the middles of its longest pieces first. */
 function alongside({ run, strokes }: Trace, label: Label): Patch[] {
@@ -56,7 +56,8 @@ export function labelTrain(sheet: Sheet, grid: Grid, trace: Trace, measure: Meas
     (sum, { from, to, isStop }) => sum + (isStop ? 0 : patchAlong(from, to, 0).width),
     0,
   );
-  const isStub = length < 30 && trace.strokes.some(({ atPlace }) => atPlace.includes(false));
+  const { run, shift } = trace;
+  const isStub = length < STUB && (run.from + shift < grid.from || run.until + shift > grid.until);
   const hasNumber = fits(measure(short, 0.8 * NUMBER, type), true);
   if (!isStub && (!hasNumber || when)) sheet.omitted++;
 }

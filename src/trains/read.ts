@@ -41,11 +41,16 @@ function daysReader(edition: Tables, faults: Fault[]): (source: Source) => Days 
   return read;
 }
 
+/** A program that keeps numbers as decimals saves train 91 as 91.0. */
+function numberOf({ row }: Source): string | undefined {
+  return textIn(row, "train")?.replace(/^(\d+)[.,]0$/, "$1");
+}
+
 function readTrains(edition: Tables, faults: Fault[]): Map<string, Train> {
   const daysIn = daysReader(edition, faults);
   const trains = new Map<string, Train>();
   for (const source of sourcesOf(edition, "trains")) {
-    const number = textIn(source.row, "train") ?? "";
+    const number = numberOf(source) ?? "";
     if (!/\d/.test(number) || trains.has(number)) {
       const message = trains.has(number) ? `There is a train ${number} already.` : "The train has no number.";
       faults.push({ kind: "value", source, column: "train", message, hint: "Give each train a number of its own." });
@@ -78,7 +83,7 @@ function readTimetable(edition: Tables): Timetable {
   const times = new Map<string, Source[]>();
   let above = { table: "", number: "" };
   for (const source of sourcesOf(edition, "train-times")) {
-    const number = textIn(source.row, "train") ?? (source.table === above.table ? above.number : "");
+    const number = numberOf(source) ?? (source.table === above.table ? above.number : "");
     above = { table: source.table, number };
     addTo(times, number, source);
   }

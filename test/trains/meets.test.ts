@@ -109,3 +109,9 @@ test.each([
   ]);
   expect([meetsIn(edition), faultsIn(edition)]).toEqual([["1 meets 2 at B own", "2 meets 1 at B other"], []]);
 });
+
+test("a train's number is read however a spreadsheet spelled it, and holds for the empty cells under it", async () => {
+  const times = ["train|signature|arrival|departure", "91.0|A||8:00", "|B|8:20|"];
+  const edition = await railway([{ train: 91, way: "A 8.00, B 8.20" }], { "train-times": times });
+  expect([callsOf(edition), faultsIn(edition)]).toEqual([["A 480", "B 500"], []]);
+});

@@ -109,6 +109,15 @@ test.each([
   ]);
 });
 
+test("a label that names a section must give its page", async () => {
+  const withLabel = (page) => ({
+    ...CLEAN,
+    "tables/station-speeds.yaml": `print:\n  columns:\n    - { label: "Betr. signaler se sid ${page}.", cell: "{place}" }\n`,
+  });
+  expect(await findingsIn(withLabel("5"))).toEqual([]);
+  expect(await findingsIn(withLabel("5 a"))).toMatchObject([{ rule: "page-reference", found: "5 a", expected: "5" }]);
+});
+
 test("a weight differs from the rows that agree with it for every other class", async () => {
   const rows = ["Alm|300|700|410", "Bok|300|700|410", "Ene|300|700|410", "Fur|300|700|470", "Gran|500|800|900"];
   expect(await findingsIn({ [table("wagon-weights")]: tsv("from|A|B|C", ...rows) })).toMatchObject([

@@ -3,6 +3,7 @@ import { comparePages, formatPageRange, type PageRange, pageWithin, parsePageRan
 import { textIn } from "../../edition/tables.ts";
 import { suggest } from "../../suggest.ts";
 import { cellAt, type Observation, type Rule } from "../finding.ts";
+import { stringsIn } from "../texts.ts";
 
 interface Destination {
   section: Section;
@@ -12,7 +13,7 @@ interface Destination {
 
 type Reference = Pick<Observation, "place" | "target">;
 
-const PAGE_IN_TEXT = /\bsid(?:\.|an|orna)?\s*(\d+(?: ?[a-h](?![\p{L}.]))?)/u;
+const PAGE_IN_TEXT = /\bsid(?:\.|an|orna)?\s*(\d+(?: ?[a-h](?!\p{L}|\.\s*\p{Ll}))?)/u;
 
 /** Where each section stands, and each anchor: between the numbered page turns around it. */
 function destinations({ sections }: Edition): Map<string, Destination> {
@@ -77,10 +78,28 @@ function inTables({ tables }: Edition, known: Map<string, Destination>): Observa
   );
 }
 
+/** A table's label cannot call a helper, but may name a section by its title and then give the page. */
+function inLabels({ tables, sections }: Edition, known: Map<string, Destination>): Observation[] {
+  return tables.flatMap(({ name, specFile, spec }) =>
+    stringsIn([spec.print, Object.values(spec.views)]).flatMap((label) => {
+      const match = PAGE_IN_TEXT.exec(label);
+      const page = parsePageRange(match?.[1] ?? "")?.first;
+      if (!page) return [];
+      const lead = label
+        .slice(0, match?.index)
+        .replace(/,?\s+\(?(?:se\s+)?$/, "")
+        .toLowerCase();
+      const section = sections.find(({ title }) => title && lead.endsWith(title.toLowerCase()));
+      const at = { place: { file: specFile, line: 1 }, target: { file: `tables/${name}.yaml` } };
+      return section ? compare(at, page, section.id, known.get(section.id)) : [];
+    }),
+  );
+}
+
 export const pageReference: Rule = {
   name: "page-reference",
   run: (edition) => {
     const known = destinations(edition);
-    return [inSections, inContents, inTables].flatMap((check) => check(edition, known));
+    return [inSections, inContents, inTables, inLabels].flatMap((check) => check(edition, known));
   },
 };

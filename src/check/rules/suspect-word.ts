@@ -44,7 +44,7 @@ function isSlipFor({ written, form, mayBePart }: Word, other: string, count: num
   if (edits === 1 && withoutAccents(other) === withoutAccents(form)) return true;
   // The dictionary lacks many compounds in all their forms, so another ending is no evidence.
   const isEnding = other.at(-1) !== form.at(-1) || areInflections(form, other);
-  const isPart = mayBePart && (other.endsWith(form) || form.endsWith(other));
+  const isPart = mayBePart && (other.endsWith(form) || form.endsWith(other) || other.startsWith(form.slice(0, -1)));
   if (form.length < SHORTEST || isEnding || isPart) return false;
   if (edits === 1) return count >= COMMON || gap === 1;
   return (

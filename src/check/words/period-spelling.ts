@@ -26,8 +26,12 @@ const OLD_ENDINGS: [RegExp, string][] = [
   [/(?<=[^aeiouyåäö])e$/, "a"],
 ];
 
+// The books join a particle to its verb more freely than the dictionary does: inlasta, påstiga.
+const PARTICLE = /^(?:av|från|in|ned|på|till|upp|ut)(?=.{4,}as?$)/;
+
 /** What a word in period spelling would be today. Such a word is right, and stays. */
 export function modernForms(word: string): string[] {
   const changed = OLD_ENDINGS.filter(([old]) => old.test(word)).map(([old, ending]) => word.replace(old, ending));
+  if (PARTICLE.test(word)) changed.push(word.replace(PARTICLE, ""));
   return Object.hasOwn(OLD_WORDS, word) ? [OLD_WORDS[word] ?? word, ...changed] : changed;
 }

@@ -45,12 +45,20 @@ function gridsOf(diff: TableDiff, a: Side, b: Side): Table[] | undefined {
   return either && [ours ?? either, theirs ?? either];
 }
 
+function isRestated(diff: TableDiff, row: RowPair, { column }: CellChange): boolean {
+  return (["a", "b"] as const).some((side) => {
+    const { passages } = partOf(diff[side], cellOf(row, column, side) ?? (row[side] as Row)).spec;
+    return passages.some((passage) => passage.row === row[side]?.key && passage.column === column[side]?.name);
+  });
+}
+
 /** Adds to each changed cell its size and, in the brake grid, which side the formula is on. */
 export function explainChanges(diff: TableDiff, a: Side, b: Side): void {
   const grids = diff.topic === "brake-grid" ? gridsOf(diff, a, b) : undefined;
   for (const row of diff.rows) {
     for (const change of row.changes.filter(({ kind }) => kind === "changed")) {
       Object.assign(change, sizeOf(change, diff.topic));
+      if (isRestated(diff, row, change)) change.restated = true;
       if (grids) Object.assign(change, againstFormula(diff, row, change, grids));
     }
   }

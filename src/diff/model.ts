@@ -35,6 +35,8 @@ export interface CellChange {
   unit?: string;
   /** What the brake formula gives, by the second side's caps, and which side holds what it should. */
   formula?: { computed: number; agrees: "from" | "to" | "both" | "neither" };
+  /** A side holds a restatement of its book's words, so the books themselves may agree. */
+  restated?: true;
   /** Between two readings: the reason that corrections.yaml gives. */
   correction?: { kind: "misreading" | "misprint"; why: string };
 }

@@ -10,8 +10,7 @@ import {
 } from "./model.ts";
 import type { TrainChanges } from "./trains.ts";
 
-export interface ChangedCell
-  extends Pick<CellChange, "from" | "to" | "difference" | "unit" | "formula" | "correction"> {
+export interface ChangedCell extends Omit<CellChange, "column" | "kind"> {
   row: string;
   column: string;
 }

@@ -199,6 +199,13 @@ describe("tables", () => {
     expect((await reportBooks(...books)).tables[0].rowsAdded).toHaveLength(14);
   });
 
+  it("marks a cell that restates its book's words", async () => {
+    const legend = (meaning) => ({ "tables/abbreviations.tsv": tsv("sign|meaning", `s|${meaning}`, `t|${meaning}`) });
+    const spec = { "tables/abbreviations.yaml": "passages:\n  - { row: s, column: meaning, lines: 7 }" };
+    const { changed } = (await reportBooks({ ...legend("stannar"), ...spec }, legend("står"))).tables[0];
+    expect(changed.map(({ restated }) => restated)).toEqual([true, undefined]);
+  });
+
   it("compares a book's table with a file", async () => {
     const [file] = twoFiles("ratio;10;15;20\n4;250;375;\n5;200;305;400\n", "", "mine.csv");
     const result = await report(bookFolder({ ...whole, "tables/keys.tsv": "a\n" }), file, { table: "brake-grid" });

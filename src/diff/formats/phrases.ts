@@ -28,7 +28,7 @@ export function sizePhrase({ difference, unit }: Pick<CellChange, "difference" |
   return [signed(difference), unit === "axles" && Math.abs(difference) === 1 ? "axle" : unit].join(" ").trim();
 }
 
-export function reasonPhrase({ from, to, formula, correction }: CellChange): string {
+export function reasonPhrase({ from, to, formula, restated, correction }: CellChange): string {
   const verdict = formula && {
     from: "A agrees with the formula",
     to: "B agrees with the formula",
@@ -37,6 +37,7 @@ export function reasonPhrase({ from, to, formula, correction }: CellChange): str
   };
   return [
     from === LOST ? "lost in A" : to === LOST ? "lost in B" : formula && verdict?.[formula.agrees],
+    restated && "a restatement, not the book's own words",
     correction && `${correction.kind}: ${correction.why}`,
   ]
     .filter(Boolean)

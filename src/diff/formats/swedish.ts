@@ -73,8 +73,9 @@ export function sizeRemark({ difference, unit }: CellChange, decimal: string): s
   return `${signed(difference).replace(".", decimal)}\u00a0${word}`.trim();
 }
 
-export function reasonRemark({ formula, correction }: CellChange): string {
+export function reasonRemark({ formula, restated, correction }: CellChange): string {
   if (correction) return correctionRemark(correction);
+  if (restated) return "Omskrivning, ej bokens egna ord.";
   if (!formula) return "";
   return {
     from: "Det förra talet följer formeln.",

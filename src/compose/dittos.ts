@@ -74,12 +74,15 @@ export function alignTypedDittos(blocks: Block[], mark: string): void {
   for (const block of blocks) {
     if (block.kind === "paragraph" && above && hasDitto(block)) {
       const upper = wordsOf(above.content, /( +)/);
-      block.content = wordsOf(block.content, /( +)/).flatMap(({ content, joint }, index): Inline[] => {
-        const [first] = upper[index]?.content ?? [];
-        const under = first?.kind === "ditto" ? first.under : upper[index]?.content;
-        return under && DITTO_MARK.test(plainText(content))
-          ? [{ kind: "ditto", mark, under }, ...joint]
-          : [...content, ...joint];
+      const words = wordsOf(block.content, /( +)/);
+      const lastMark = words.findLastIndex(({ content }) => DITTO_MARK.test(plainText(content)));
+      block.content = words.flatMap(({ content, joint }, index): Inline[] => {
+        const under = upper[index]?.content;
+        if (!under || index > lastMark) return [...content, ...joint];
+        const [first] = under;
+        if (!DITTO_MARK.test(plainText(content)))
+          return [...content, { kind: "strut", word: content, under }, ...joint];
+        return [{ kind: "ditto", mark, under: first?.kind === "ditto" ? first.under : under }, ...joint];
       });
       // Justifying would move the words from under each other, and so would a page break.
       if (block.content.some(({ kind }) => kind === "ditto")) {

@@ -36,6 +36,8 @@ export type Inline =
   | ({ kind: "symbol"; drawing: Drawing } & TextType)
   /** A mark centred in the width of the word that it stands for. */
   | ({ kind: "ditto"; mark: string; under: Inline[] } & TextType)
+  /** As much space as `word` lacks of the width of `under`. */
+  | { kind: "strut"; word: Inline[]; under: Inline[] }
   /** The page of an anchor, or the pages from it through the end of another. */
   | ({ kind: "page"; anchor: string; through?: string } & TextType)
   | { kind: "break" }

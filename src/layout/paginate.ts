@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostics.ts";
-import { comparePages, nextPage } from "../edition/page-label.ts";
+import { comparePages, nextPage, sideOf } from "../edition/page-label.ts";
 import type { Strip } from "./strip.ts";
 
 /** The strips of one page. */
@@ -100,6 +100,9 @@ export function paginate(
     const leaf: Leaf = { label: previous ? next(previous.label) : first, turned, strips: [], footnotes: [], spare: 0 };
     for (const { page } of strips.slice(start, inked + 1)) {
       if (page?.label !== undefined && comparePages(leaf.label, page.label) < 0) leaf.label = page.label;
+      // Without a number of its own, a page on a given side takes the next number that belongs there.
+      const isWrongSide = page?.side && page.label === undefined && (sideOf(leaf.label) ?? page.side) !== page.side;
+      if (isWrongSide) leaf.label = next(leaf.label);
       leaf.side ??= page?.side;
     }
     const room = turned ? size.width : size.height;

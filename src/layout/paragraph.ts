@@ -9,7 +9,7 @@ import type { Frame, Workshop } from "./workshop.ts";
 
 const HANG = 1.8;
 const HEADING_LEADING = 1.18;
-/** How far a heading's type may shrink so that its longest word fits the line. */
+/** How far a heading's type may shrink so that its longest word fits the line, before the word is broken. */
 const HEADING_FIT = 0.6;
 
 const measured = new WeakMap<Paragraph, Atom[]>();
@@ -66,7 +66,11 @@ export function paragraphStrips(
   const first = labelAt + (marker ? Math.max(widthOf(label) + 0.5, indent === "hang" ? HANG : 0) : 0);
   const rest = indent === "hang" ? (marker ? first : left + HANG) : left;
   const measure = { first: frame.width / size - first, rest: frame.width / size - rest, justified };
-  const lines = setLines(atomsOf(workshop, paragraph, type), measure, isDisplay ? undefined : workshop.hyphenate);
+  const lines = setLines(
+    atomsOf(workshop, paragraph, type),
+    measure,
+    isDisplay && shrink > HEADING_FIT ? undefined : workshop.hyphenate,
+  );
   const tooLong = lines.find((line, index) => overrun(line, index === 0 ? measure.first : measure.rest, justified));
   if (tooLong && isDisplay && shrink > HEADING_FIT)
     return paragraphStrips(workshop, paragraph, frame, footnotes, shrink * 0.93);

@@ -33,7 +33,7 @@ test("cells and the book's facts stay text", async () => {
 });
 
 test("a typed ditto mark stands under the word that it repeats", async () => {
-  const [page] = await setSection("Lastad godsvagn tio\n\nTömbar » fem");
+  const [page] = await setSection("Lastad godsvagn tio\n\nTom » fem");
   const [word, mark] = [find(page, "godsvagn"), find(page, "»")];
   expect(mark.x).toBeGreaterThan(word.x);
   expect(mark.x + mark.width).toBeLessThan(word.x + word.width);

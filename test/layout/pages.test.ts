@@ -113,11 +113,19 @@ test("a character that the face lacks is borrowed, and one that no font has is a
   ]);
 });
 
-test("a run wider than the line is cut in a paragraph, and reported in a heading", async () => {
-  const [page] = await setSection("1234567890".repeat(15));
+test.each(["RUN", "# RUN", "Före <sp>RUN</sp>"])("a run wider than the line is cut, in %s", async (markdown) => {
+  const run = "abcdefgh12".repeat(15);
+  const [page] = await setSection(markdown.replace("RUN", run));
   expect(flawsOf(page)).toEqual([]);
-  expect(bodyOf(page).replaceAll(" ", "")).toBe("1234567890".repeat(15));
-  expect(await refusal(() => setSection(`# ${"1234567890".repeat(15)}`))).toMatchObject([
-    { rule: "does-not-fit", message: "A word is wider than the line." },
+  expect(bodyOf(page).replaceAll(" ", "")).toContain(run);
+});
+
+test("a word that cannot fit its measure is reported, not overprinted", async () => {
+  expect(await refusal(() => setSection("{{#set left=30 size=3}}Lok{{/set}}"))).toMatchObject([
+    { rule: "does-not-fit", found: "Lok" },
   ]);
+});
+
+test("a page that must be a right-hand one gets an odd number", async () => {
+  expect(labels(await setSection('Ett\n\n{{page side="right"}}\n\nTre'))).toEqual(["1", " ", "3"]);
 });

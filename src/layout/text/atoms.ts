@@ -78,6 +78,13 @@ function hyphenIn(voice: Voice): Atom {
   return { kind: "joint", width: 0, hyphen: word("-", voice) };
 }
 
+/** A part of a word, with the letter-spacing that follows it when the parts are joined again. */
+function piece(text: string, voice: Voice): Word {
+  const part = word(text, voice);
+  part.width += voice.tracking * voice.scale;
+  return part;
+}
+
 /** The same atoms, with a joint at each place where a word may be hyphenated. A soft hyphen rules its own word. */
 export function hyphenated(atoms: Atom[], hyphenate: Hyphenate): Atom[] {
   const isSoft = (atom: Atom | undefined): boolean => atom?.kind === "joint" && atom.hyphen !== undefined;
@@ -91,8 +98,8 @@ export function hyphenated(atoms: Atom[], hyphenate: Hyphenate): Atom[] {
       if (at > 0) result.push(hyphenIn(atom.voice));
       // An address or a form's blank line has no syllables, and is cut without a hyphen.
       const [first = "", ...rest] = syllable.length > LONGEST_UNCUT ? (syllable.match(/.{1,8}/gsu) ?? []) : [syllable];
-      result.push(first === atom.text ? atom : word(first, atom.voice));
-      for (const piece of rest) result.push({ kind: "joint", width: 0 }, word(piece, atom.voice));
+      result.push(first === atom.text ? atom : piece(first, atom.voice));
+      for (const text of rest) result.push({ kind: "joint", width: 0 }, piece(text, atom.voice));
     });
   });
   return result;
@@ -221,6 +228,10 @@ class Atomiser {
     };
   }
 
+  private measure(content: Inline[]): number {
+    return widthOf(atomise(this.workshop, content, this.base, this.place));
+  }
+
   add(inline: Inline): void {
     if (inline.kind === "text") this.text(inline.text, inline);
     else if (inline.kind === "page")
@@ -229,8 +240,11 @@ class Atomiser {
     else if (inline.kind === "symbol") this.atoms.push(this.symbol(inline));
     else if (inline.kind === "ditto") {
       const mark = this.row(inline.mark, { bold: false, italic: this.base.italic }, 1);
-      const width = Math.max(mark.width, widthOf(atomise(this.workshop, inline.under, this.base, this.place)));
+      const width = Math.max(mark.width, this.measure(inline.under));
       this.atoms.push(built(width, mark.at((width - mark.width) / 2, 0)));
+    } else if (inline.kind === "strut") {
+      const lacking = this.measure(inline.under) - this.measure(inline.word);
+      if (lacking > 0) this.atoms.push(built(lacking));
     } else {
       if (inline.kind === "break") this.trim();
       this.atoms.push({ ...inline, width: 0 });

@@ -142,6 +142,4 @@ lost:
   meaning: förlorad bild
   width: 92
   height: 62
-  stroke: M20 -58H10V2H20M72 -58H82V2H72
-  fill: M24 -12a4 4 0 0 1 8 0a4 4 0 0 1 -8 0ZM42 -12a4 4 0 0 1 8 0a4 4 0 0 1 -8 0ZM60 -12a4 4 0 0 1 8 0a4 4 0 0 1 -8 0Z
-  weight: 3
+  fill: M21 -60H8V4H21V1H12V-57H21ZM71 -60H84V4H71V1H80V-57H71ZM24 -12a4 4 0 0 1 8 0a4 4 0 0 1 -8 0ZM42 -12a4 4 0 0 1 8 0a4 4 0 0 1 -8 0ZM60 -12a4 4 0 0 1 8 0a4 4 0 0 1 -8 0Z

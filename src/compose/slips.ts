@@ -86,7 +86,7 @@ export function composeErrata(edition: Edition, errata: Erratum[]): Document {
       ],
     };
   });
-  const columns = ["Sid.", "Ställe", "Står", "Läs", "Skäl"].map((label) => ({ label }));
+  const columns = ["Sid.", "Ställe", "Står", "Läs", "Skäl"].map((label) => ({ label, grow: label === "Skäl" ? 6 : 1 }));
   return slip(edition, "errata", "Rättelser", columns, rows, {
     likely: errata.some(({ confidence }) => confidence === "likely"),
   });

@@ -121,7 +121,7 @@ test.each(["RUN", "# RUN", "Före <sp>RUN</sp>"])("a run wider than the line is 
 });
 
 test("a word that cannot fit its measure is reported, not overprinted", async () => {
-  expect(await refusal(() => setSection("{{#set left=30 size=3}}Lok{{/set}}"))).toMatchObject([
+  expect(await refusal(() => setSection("{{#set left=30 size=8}}Lok{{/set}}"))).toMatchObject([
     { rule: "does-not-fit", found: "Lok" },
   ]);
 });

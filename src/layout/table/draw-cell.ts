@@ -39,7 +39,10 @@ function lineStart(placed: PlacedCell, line: Line, index: number, room: number, 
   const spare = room - line.width * placed.scale;
   const figures = widths.figures[placed.column];
   if (align === "decimal" && figures && placed.whole !== undefined) {
-    return Math.max(0, Math.min(spare, (room - figures.whole - figures.fraction) / 2 + figures.whole - placed.whole));
+    // A brace must not push a figure out from under the others.
+    const brace = (placed.cell.brace === "left" ? -1 : 1) * braceRoom(placed);
+    const start = (room + brace - figures.whole - figures.fraction) / 2 + figures.whole - placed.whole;
+    return Math.max(0, Math.min(spare, start));
   }
   if (align === "left" || align === "justify")
     return index > 0 ? Math.max(0, Math.min(spare, hangOf(placed) * placed.scale)) : 0;

@@ -63,10 +63,14 @@ function columnNeeds(
   return widths;
 }
 
-/** Widths between `least` and `most` that add up to `room`: narrow columns get all they want, and the others share the rest. */
+/**
+ * Widths between `least` and `most` that add up to `room`. Narrow columns get all that they want, and the others
+ * share the rest by the square root of their wants, which keeps the rows lowest.
+ */
 function share(least: number[], most: number[], room: number): number[] {
-  const at = (level: number): number[] => least.map((low, index) => Math.max(low, Math.min(level, most[index] ?? low)));
-  let [low, high] = [0, Math.max(...most)];
+  const at = (level: number): number[] =>
+    most.map((high, index) => Math.max(least[index] ?? 0, Math.min(level * Math.sqrt(high), high)));
+  let [low, high] = [0, Math.sqrt(Math.max(...most))];
   for (let step = 0; step < 30; step++) {
     if (sum(at((low + high) / 2)) > room) high = (low + high) / 2;
     else low = (low + high) / 2;

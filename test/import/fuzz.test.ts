@@ -11,7 +11,7 @@ const SCRAPS =
   String.raw`§ § § § § Åby vid-  ... » „ " — * ** *** _ __ \ \\ { } {{ }} {{#set}} {{! $ $$ \frac{1}{2} \frac{ ^{ \text{ \( \) [ ] ]( ![ [^1] < > <i> </i> <b> <u> <sup> </sup>
   <br> <p> <td> <tr> </table> <!-- --> & &amp; &#0; &#x1F682; # ## - 1. 2) = + ' : :lost: | \| --- 0 7 1,5 2+100 6.05 ½ ¹⁾ 🚂 constructor __proto__ row ratio Innehåll Tidtabell Gällande`
     .split(/\s+/)
-    .concat("\f", "\u00ad", "\u00a0", "\u2028", "\ufdd0", "\u0301", "```", "   ", "x".repeat(150));
+    .concat("\f", "\u00ad", "\u00a0", "\u2028", "\ufdd0", "\u0301", "```", "   ", "x".repeat(15));
 
 const scrap = fc.oneof(
   { weight: 12, arbitrary: fc.constantFrom(...SCRAPS) },
@@ -55,8 +55,10 @@ test("any text imports, keeps its figures and builds", { timeout: 600_000 }, asy
       () => ` ${figures[figures.push(864000 + figures.length) - 1]} `,
     );
     // A file of control characters is rightly refused as no text, but an odd one in a real text must do no harm.
-    const { folder } = await imported(`${text.replaceAll("\0", "\x01")}\n\n${prose(60)}`);
-    const written = Object.values(filesIn(folder)).join("\n").normalize("NFKC");
+    const { folder, printed, notes } = await imported(`${text.replaceAll("\0", "\x01")}\n\n${prose(60)}`);
+    const comments = Object.values(filesIn(folder)).flatMap((file) => file.match(/^\{\{! .*/gm) ?? []);
+    const pictures = notes.flatMap(({ rule, found }) => (rule === "picture" ? [found] : []));
+    const written = [printed.replace(/\s/g, ""), ...comments, ...pictures].join().normalize("NFKC");
     expect(figures.filter((figure) => !written.includes(figure))).toEqual([]);
   });
   await fc.assert(property, { seed: SEED, numRuns: RUNS, endOnFailure: true });

@@ -63,7 +63,7 @@ describe("cells", () => {
     const { rows, pages, printed } = await imported(
       tsv(
         "Namn|Yta|Tal|Del",
-        String.raw`<i>Åby</i>|2 m<sup>2</sup>|1,200|0.75`,
+        "<i>Åby</i>|2 m<sup>2</sup>|1,200|0.75",
         String.raw`=A1 "x"|7$\frac{1}{2}$|007|1.5`,
         String.raw`{{x}}<br>y|7\frac{5}{16}|3,423|2`,
       ),

@@ -85,7 +85,7 @@ function readRows(body: { line: number; texts: string[] }[], columns: number[], 
 function labelsOf(above: OcrRow[], band: OcrRow | undefined, isLeft: boolean): GridPart["labels"] {
   const worded = (row: OcrRow | undefined): { spans: Span[]; column: number; text: string }[] =>
     textsOf(row).flatMap((text, column) =>
-      /\p{L}/u.test(text) ? [{ spans: row?.cells[column]?.spans ?? [], column, text }] : [],
+      text && !(row === above.at(-1) && whole(text)) ? [{ spans: row?.cells[column]?.spans ?? [], column, text }] : [],
     );
   const all = above.flatMap(worded);
   const ratio =

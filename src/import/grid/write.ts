@@ -2,7 +2,7 @@ import { allowedAxles } from "../../brake/formula.ts";
 import { compareGrid } from "../../brake/grid.ts";
 import { tableSchema } from "../../edition/schema/table.ts";
 import { canonicalText } from "../../edition/values.ts";
-import { toCsv } from "../../export/csv.ts";
+import { guardFormula, toCsv } from "../../export/csv.ts";
 import { typeTable } from "../../source/typed-table.ts";
 import { parseYaml, validate } from "../../source/yaml.ts";
 import type { Note } from "../../transcription/blocks.ts";
@@ -117,7 +117,7 @@ export function writeGrid(grid: Grid, name: string, notes: Note[]): WrittenGrid 
     return { table: name, row: ratio, column: Number(column), found: whole(found) ?? found };
   });
   return {
-    tsv: toCsv([header, ...rows], "\t"),
+    tsv: toCsv([header, ...rows.map((row) => row.map(guardFormula))], "\t"),
     yaml,
     views: parts.map((views) => views.map(([view]) => view)),
     cells,

@@ -48,7 +48,7 @@ export function cellType(spans: Span[]): { whole: CellType[]; isMixed: boolean }
 /** The text without the dots that lead on from it. An abbreviation keeps its own point. */
 export function withoutLeaders(text: string): string {
   let end = text.length;
-  while (end > 0 && ". …".includes(text[end - 1] ?? "")) end--;
+  while (end > 0 && /[.…\s]/.test(text[end - 1] ?? "")) end--;
   const tail = text.slice(end);
   if (tail === "" || tail === ".") return text;
   return text.slice(0, end) + (end > 0 && /^\. \.\./.test(tail) ? "." : "");

@@ -110,9 +110,10 @@ export function withHeader(table: OcrTable): HeadedTable {
       other !== undefined && other.length > own.length && other[own.length - 1] === own.at(-1);
     if (own.length > 0 && [column - 1, column + 1].some((at) => isShared(header.labels[at]))) own.push([]);
   });
-  const rows = table.rows
-    .slice(depth)
-    .filter(({ cells }) => cells.some(({ spans, rows: reach = 1 }) => spans.length > 0 || reach > 1));
+  const body = table.rows.slice(depth);
+  // An empty row is no data, but a cell of several rows counts it.
+  const countsRows = body.some(({ cells }) => cells.some(({ rows: reach = 1 }) => reach > 1));
+  const rows = body.filter(({ cells }) => countsRows || cells.some(({ spans }) => spans.length > 0));
   return rows.length > 0
     ? { line: table.line, header, rows }
     : { line: table.line, header: { labels: header.labels.map(() => []) }, rows: table.rows };

@@ -6,8 +6,7 @@ export function splitAtHeaders(block: OcrBlock): OcrBlock[] {
   if (block.kind !== "table" || block.hasSpans) return [block];
   const wordings = block.rows.map((row) => textsOf(row).map(skeleton).join("|"));
   const [header = ""] = wordings;
-  const isHeader = /\p{L}{3}.*\|.*\p{L}{3}/u.test(header) && !/(?:^|\|)\d+(?:\||$)/.test(header);
-  if (!isHeader || wordings[1] === header) return [block];
+  if (!/\p{L}{3}/u.test(header) || wordings[1] === header) return [block];
   const starts = wordings.flatMap((wording, index) =>
     wording === header && index < wordings.length - 1 ? [index] : [],
   );

@@ -7,6 +7,9 @@ const LONGEST_LIST = 160;
 export function yamlFile(schema: SchemaName, data: object, remark = ""): string {
   const document = new Document(data, { aliasDuplicateObjects: false });
   visit(document, {
+    Scalar(_, node) {
+      if (String(node.value).includes("\n")) node.type = "QUOTE_DOUBLE";
+    },
     Seq(_, node) {
       node.flow = node.items.every(isScalar) && JSON.stringify(node).length < LONGEST_LIST;
       for (const item of node.items) if (isMap(item)) item.flow = true;
@@ -17,5 +20,9 @@ export function yamlFile(schema: SchemaName, data: object, remark = ""): string 
     },
   });
   const remarks = remark ? `${remark.replace(/^/gm, "# ")}\n` : "";
-  return schemaLine(schema) + remarks + document.toString({ lineWidth: 0, flowCollectionPadding: false });
+  return (
+    schemaLine(schema) +
+    remarks +
+    document.toString({ lineWidth: 0, flowCollectionPadding: false, doubleQuotedAsJSON: true })
+  );
 }

@@ -34,6 +34,11 @@ test("wrong, unreadable and missing cells are recorded, and print as transcribed
   expect(printed).toContain("25 45 8O 120 50 20 60");
 });
 
+test("a cell that looks like a formula, or holds a line break, is recorded like any other", async () => {
+  const { edition } = await imported(tsv(...left, "25|=40|:lost:<br>80|120"));
+  expect(unexamined(edition)).toEqual(["25/10 =40", "25/20 :lost:\n80"]);
+});
+
 test("a row with an unreadable ratio is kept as text", async () => {
   const { printed, noted } = await imported(tsv(...left, "2S|40|80|120"));
   expect(noted).toEqual(["grid-stray 6"]);

@@ -8,6 +8,8 @@ export function looseName(name: string): string {
   return name.toLowerCase().replace(/[\s_-]+/g, "-");
 }
 
+const hasLetter = (cell: string): boolean => /\p{L}/u.test(cell);
+
 /** How many of the filled rows are a title above the header. */
 export function headerIndex(rows: RawRow[], columns: string[]): number {
   const sample = rows.slice(0, SAMPLE_ROWS).map(({ cells }) => cells.filter(Boolean));
@@ -28,5 +30,10 @@ export function headerIndex(rows: RawRow[], columns: string[]): number {
   // One column of figures with decimal commas, or with one ragged row, is not a title and a table.
   const below = rows.slice(first, SAMPLE_ROWS);
   const isTable = below.filter(({ cells }) => cells.length > 1).length > below.length / 2 && below.length > 1;
-  return isTable && top[first]?.some((cell) => /\p{L}/u.test(cell)) ? first : 0;
+  const names = top[first] ?? [];
+  if (!isTable || !names.some(hasLetter)) return 0;
+  if (isSetApart(first - 1)) return first;
+  // Straight above two columns, one cell is more likely a header that lacks a name.
+  const start = (index: number): number => rows[index]?.cells.findIndex(Boolean) ?? 0;
+  return names.length > 2 || (names.every(hasLetter) && start(first - 1) <= start(first)) ? first : 0;
 }

@@ -6,7 +6,7 @@ const MEGABYTE = 2 ** 20;
 export const LIMITS = {
   fileBytes: { most: 64 * MEGABYTE, unit: "bytes in a file", hint: "Split the file." },
   markupBytes: { most: 4 * MEGABYTE, unit: "bytes in a YAML or Markdown file", hint: "Split the file." },
-  unpackedBytes: { most: 256 * MEGABYTE, unit: "bytes in an unpacked workbook", hint: "Save the table as CSV." },
+  unpackedBytes: { most: 128 * MEGABYTE, unit: "bytes in an unpacked workbook", hint: "Save the table as CSV." },
   rows: { most: 1_048_576, unit: "lines in a table", hint: "Split the table." },
   columns: { most: 1000, unit: "columns in a table", hint: "Split the table." },
   cells: { most: 5_000_000, unit: "cells in a table", hint: "Split the table." },

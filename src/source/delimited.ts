@@ -59,6 +59,9 @@ async function splitQuoted(text: string, delimiter: string, file: string): Promi
     line += cells.reduce((lines, cell) => lines + countLineEnds(cell), 1);
     return null;
   };
+  // The parser makes an Error for each row of another length than the first, and their traces would take most of the time.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   try {
     const lenient = { relax_quotes: true, relax_column_count: true, trim: true };
     parse(text, { delimiter, record_delimiter: "\n", ...lenient, on_record: keep });
@@ -74,6 +77,8 @@ async function splitQuoted(text: string, delimiter: string, file: string): Promi
         hint: 'Close the quotes. A ditto mark is written » or """".',
       },
     ]);
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 

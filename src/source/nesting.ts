@@ -1,15 +1,31 @@
 import { InputError } from "../diagnostics.ts";
 import type { Template } from "../edition/model.ts";
+import { lineAt } from "./decode.ts";
 import { readText } from "./files.ts";
-import { keepWithin } from "./limits.ts";
+import { keepWithin, pastLimit } from "./limits.ts";
 
 // Handlebars and remark recurse, so depth is checked before they see a text.
 
 const CONTAINER_MARK = /[ \t]*(?:>|(?:[-+*]|\d{1,9}[.)]|\[\^[^\]\s]{1,99}\]:)(?=[ \t]))/gy;
 // Pasted text may have a no-break space after the mark of a heading or a list item.
 const PASTED_MARK = /^( {0,12}(?:#{1,6}|[-+]))\u00a0/gm;
-const RULE = /^[-* \t]*$/;
+const ROUGH_DEPTH = 500;
+const RULE = /^(?:[- \t]*|[* \t]*)$/;
 const INLINE_MARK = /\\.|\*+|_+|[[\]]/g;
+
+/** A rough count, before the parser runs: it takes quadratic time over nesting that is far past the limit. */
+export function checkRoughNesting({ text, file }: Template): void {
+  let blocks = 0;
+  // Each {{else if}} nests a level deeper, and all of them close with their block.
+  const outer: number[] = [];
+  for (const { 0: call, index } of text.matchAll(/(?<!\\)\{\{[^{}]*/g)) {
+    if (/^\{\{~?(?:#|\^\s*\w)/.test(call)) outer.push(blocks++);
+    else if (/^\{\{~?\s*else\s+\w/.test(call)) blocks++;
+    else if (/^\{\{~?\//.test(call)) blocks = outer.pop() ?? 0;
+    if (blocks + call.split("(").length > ROUGH_DEPTH)
+      throw pastLimit("helperDepth", { file, line: lineAt(text, index) });
+  }
+}
 
 /** Refuses partials, by which a template could call itself, and helpers that are nested past the limit. */
 export function checkNesting(program: hbs.AST.Program, file: string): void {

@@ -3,7 +3,7 @@ import { type Diagnostic, fileFault, InputError, type Place } from "../diagnosti
 import type { HelperCall, Template } from "../edition/model.ts";
 import { HELPERS, type HelperName } from "../edition/schema/helpers.ts";
 import { suggest } from "../suggest.ts";
-import { checkNesting } from "./nesting.ts";
+import { checkNesting, checkRoughNesting } from "./nesting.ts";
 import { validate } from "./yaml.ts";
 
 type Call = hbs.AST.MustacheStatement | hbs.AST.BlockStatement | hbs.AST.SubExpression;
@@ -16,6 +16,7 @@ const parsed = new WeakMap<Template, hbs.AST.Program>();
 export function parseTemplate(template: Template): hbs.AST.Program {
   let program = parsed.get(template);
   if (program) return program;
+  checkRoughNesting(template);
   try {
     program = Handlebars.parseWithoutProcessing(template.text);
   } catch (error) {

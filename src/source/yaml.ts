@@ -1,8 +1,20 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import {
+  Composer,
+  type CST,
+  type Document,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  Lexer,
+  LineCounter,
+  Parser,
+} from "yaml";
 import type * as z from "zod";
 import { InputError, type Place } from "../diagnostics.ts";
 import { readText } from "./files.ts";
-import { keepWithin, pastLimit } from "./limits.ts";
+import { keepWithin, LIMITS, pastLimit } from "./limits.ts";
 import { schemaDiagnostics, valueAt } from "./schema-issues.ts";
 
 export interface YamlFile<T = unknown> {
@@ -20,7 +32,6 @@ const STAR_HINT = "Put text that starts with * in quotes.";
 
 const HINTS: Record<string, string> = {
   TAB_AS_INDENT: "Indent with spaces, not tabs.",
-  MULTIPLE_DOCS: "Remove the line of three hyphens.",
   BAD_DQ_ESCAPE: "Put text that holds a backslash in single quotes.",
 };
 
@@ -67,30 +78,31 @@ function checkTree(root: unknown, at: (offset: number) => Place): void {
   visit(root, 0);
 }
 
+/** Stops at deep nesting while it reads, since the parser and the composer recurse. */
+function* tokensOf(text: string, lineCounter: LineCounter, at: (offset: number) => Place): Generator<CST.Token> {
+  const parser = new Parser(lineCounter.addNewLine);
+  lineCounter.addNewLine(0);
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    // The stack holds the document and a scalar as well as the collections.
+    if (parser.stack.length - 2 > LIMITS.yamlDepth.most) throw pastLimit("yamlDepth", at(parser.offset));
+  }
+  yield* parser.end();
+}
+
 /** Every scalar is read as a string; the schemas convert. */
 export function parseYaml(text: string, file: string): YamlFile {
   const lineCounter = new LineCounter();
   const spaced = text.includes("\u00a0") ? text.replace(LINE_START, (start) => start.replaceAll("\u00a0", " ")) : text;
   const at = (offset: number): Place => ({ file, line: Math.max(1, lineCounter.linePos(offset).line) });
-  let document: ReturnType<typeof parseDocument>;
-  try {
-    // The parser's own search for repeated keys takes quadratic time.
-    const options = {
-      schema: "failsafe",
-      prettyErrors: false,
-      merge: true,
-      uniqueKeys: false,
-      logLevel: "error",
-    } as const;
-    document = parseDocument(spaced, { ...options, lineCounter });
-  } catch (failure) {
-    throw failure instanceof RangeError ? pastLimit("yamlDepth", { file, line: 1 }) : failure;
-  }
-  const overflow = document.errors.find(({ code }) => code === "RESOURCE_EXHAUSTION");
-  if (overflow) throw pastLimit("yamlDepth", at(overflow.pos[0]));
+  // The composer's own search for repeated keys takes quadratic time.
+  const composer = new Composer({ schema: "failsafe", merge: true, uniqueKeys: false, logLevel: "error" });
+  const [first, second] = composer.compose(tokensOf(spaced, lineCounter, at), true, spaced.length);
+  const document = first as Document.Parsed;
+  if (second) throw broken(at(second.range[0]), "a second document starts here", "Remove the line of three hyphens.");
   // Later errors mostly follow from the first.
   const [error] = document.errors;
-  if (error) throw broken(at(error.pos[0]), error.message.replace(/; please use.*/, ""), HINTS[error.code]);
+  if (error) throw broken(at(error.pos[0]), error.message, HINTS[error.code]);
   checkTree(document.contents, at);
 
   const placeOf = (path: readonly PropertyKey[]): Place => {

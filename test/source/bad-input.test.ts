@@ -47,6 +47,7 @@ test("a table that cannot be read does not make its corrections stale", async ()
 
 test.each([
   [{ "book.yaml": `${BOOK}title: Igen\n` }, "book.yaml:6 yaml-syntax"],
+  [{ "book.yaml": `${BOOK}---\nyear: 1940\n` }, "book.yaml:6 yaml-syntax"],
   [{ "book.yaml": BOOK.replace("  - ", "\t- ") }, "book.yaml:5 yaml-syntax"],
   [{ "book.yaml": BOOK.replace("Prov", "*Prov") }, "book.yaml:2 yaml-syntax"],
   [{ "book.yaml": BOOK.replace("1962", "1926") }, "book.yaml:3 unknown-style"],

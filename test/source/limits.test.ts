@@ -79,7 +79,7 @@ test("every limit has a case", () => {
 
 test("nesting far past a limit does not overflow the stack", async () => {
   await expectLimit("yamlDepth", () => yaml(nested("[", "a", "]", 20_000)));
-  await expectLimit("yamlDepth", () => yaml(`${"- ".repeat(20_000)}a`));
+  await expectLimit("yamlDepth", () => yaml(`${"- ".repeat(300_000)}a`));
   await expectLimit("helperDepth", () => section(nested("{{#if title}}", "a", "{{/if}}", 2000)));
   await expectLimit("helperDepth", () => section(`{{fraction 1 ${nested("(fraction 1 ", "2", ")", 2000)}}}`));
 });

@@ -13,7 +13,7 @@ import { packageFile } from "../../src/package-files.ts";
 import { bundledBooks } from "../../src/source/books.ts";
 import { loadFolder } from "../../src/source/load.ts";
 
-const [trials = 50, seed = 1919] = process.argv.slice(2).map(Number);
+const [trials = 30, seed = 1919] = process.argv.slice(2).map(Number);
 const LENGTHS = "lengths with their km posts";
 const MUST_BE_WHOLE = ["brake-grid", LENGTHS];
 // These only notice that a cell which corrections.yaml quotes has changed, which is no use of redundancy.

@@ -15,12 +15,13 @@ export interface Text {
 const PRINTED_KEYS = new Set(["label", "band", "cell", "heading", "text", "title"]);
 
 /** The strings of a view or a contents list that are printed, as against those that name columns and options. */
-export function stringsIn(data: unknown, isPrinted = false): string[] {
-  if (typeof data === "string") return isPrinted ? [data] : [];
-  if (typeof data !== "object" || data === null) return [];
-  return Object.entries(data).flatMap(([key, value]) =>
-    key === "where" ? [] : stringsIn(value, isPrinted || PRINTED_KEYS.has(key)),
-  );
+export function stringsIn(data: unknown, isPrinted = false, found: string[] = []): string[] {
+  if (typeof data === "string" && isPrinted) found.push(data);
+  if (typeof data !== "object" || data === null) return found;
+  for (const [key, value] of Object.entries(data)) {
+    if (key !== "where") stringsIn(value, isPrinted || PRINTED_KEYS.has(key), found);
+  }
+  return found;
 }
 
 function labels(strings: string[], file: string, name: string): Text[] {

@@ -1,4 +1,4 @@
-import type { Edition, Section, Table } from "../../edition/model.ts";
+import type { Edition, Row, Section, Table } from "../../edition/model.ts";
 import type { View } from "../../edition/schema/view.ts";
 import { meets, viewOf } from "../../edition/views.ts";
 import { cellAt, type Observation, type Rule } from "../finding.ts";
@@ -8,6 +8,12 @@ interface Mark extends Pick<Observation, "place" | "target"> {
   sign: string;
   /** A legend names a mark within a sentence: "stretches marked * are…". It explains the mark, but needs none. */
   role: "mark" | "note" | "legend";
+}
+
+interface MarkedCell {
+  row: Row;
+  column: string;
+  text: string;
 }
 
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -51,6 +57,23 @@ function inText({ id, source }: Section): Mark[] {
   );
 }
 
+// A long table is set in many views, so its cells are searched once.
+const markedByTable = new WeakMap<Table, MarkedCell[]>();
+
+function markedCells(table: Table): MarkedCell[] {
+  const known = markedByTable.get(table);
+  if (known) return known;
+  const marked: MarkedCell[] = [];
+  for (const row of table.rows) {
+    for (const { name: column } of table.columns) {
+      const text = row.cells[column]?.text;
+      if (text && MAY_HOLD_MARK.test(text)) marked.push({ row, column, text });
+    }
+  }
+  markedByTable.set(table, marked);
+  return marked;
+}
+
 function inView(table: Table, view: View): Mark[] {
   const inLabels = stringsIn(view).flatMap((label) =>
     signsIn(label, IN_MARKUP).map(({ sign, isLegend }): Mark => {
@@ -58,17 +81,15 @@ function inView(table: Table, view: View): Mark[] {
       return { ...at, sign, role: isLegend ? "legend" : "mark" };
     }),
   );
-  const inCells = (table.topic === "brake-grid" ? [] : table.rows).flatMap((row) =>
-    table.columns
-      .filter(({ name }) => MAY_HOLD_MARK.test(row.cells[name]?.text ?? "") && meets(table, row, view.where))
-      .flatMap(({ name }) =>
-        signsIn(row.cells[name]?.text ?? "", IN_CELL).map(({ sign, isLegend }): Mark => {
-          // A list without a frame, with a column of marks, is itself the notes.
-          const explains = table.topic === "abbreviations" || (name === "mark" && view.frame === "none");
-          return { ...cellAt(table, row, name), sign, role: isLegend || explains ? "legend" : "mark" };
-        }),
-      ),
-  );
+  const inCells = markedCells(table)
+    .filter(({ row }) => meets(table, row, view.where))
+    .flatMap(({ row, column, text }) =>
+      signsIn(text, IN_CELL).map(({ sign, isLegend }): Mark => {
+        // A list without a frame, with a column of marks, is itself the notes.
+        const explains = table.topic === "abbreviations" || (column === "mark" && view.frame === "none");
+        return { ...cellAt(table, row, column), sign, role: isLegend || explains ? "legend" : "mark" };
+      }),
+    );
   return [...inLabels, ...inCells];
 }
 

@@ -1,13 +1,13 @@
 import { allowedWeight } from "../../brake/formula.ts";
 import { computedCell } from "../../brake/grid.ts";
-import { changesIn } from "../../edition/changes.ts";
+import { changesOfGrid } from "../../brake/recorded.ts";
 import type { Edition, Table } from "../../edition/model.ts";
 import { numberIn, restColumns } from "../../edition/tables.ts";
 import { cellAt, type Observation } from "../finding.ts";
 
 /** A correction must still describe its cell, and must lead to the formula's value. */
 function faultyCorrections(edition: Edition, grid: Table): Observation[] {
-  const changes = changesIn(edition, "corrected").filter(({ table }) => table === grid.name);
+  const changes = changesOfGrid(edition, grid);
   return changes.flatMap((change, index): Observation[] => {
     const row = grid.rows.find(({ key }) => key === change.row);
     const column = change.column ?? "";

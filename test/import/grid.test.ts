@@ -54,6 +54,15 @@ test("a grid of axles gets its caps, and a cell after a cap is a deviation", asy
   expect(unexamined(edition)).toEqual(["6/5 83"]);
 });
 
+test("a wide grid takes its title with it to the turned page", async () => {
+  const forces = Array.from({ length: 30 }, (_, index) => 10 * (index + 1));
+  const rows = [5, 10].map((ratio) => [ratio, ...forces.map((force) => (100 * force) / ratio)].join("|"));
+  const { pages } = await imported(
+    `# Bromstabell\n\n(för alla tåg)\n\n${tsv(`Bromstal|${forces.join("|")}`, ...rows)}`,
+  );
+  expect(pages).toHaveLength(1);
+});
+
 test("figures that follow neither formula are an ordinary table", async () => {
   const { grids, rows } = await imported(tsv("Lutning|10|20|30", "5|4|6|9", "10|7|9|12", "20|14|16|21"));
   expect(grids).toEqual([]);

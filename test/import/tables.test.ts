@@ -121,6 +121,13 @@ describe("over a page", () => {
     expect(printed).toBe("Plats Fart Åby 40* * Vid regn. Plats Fart Ö 60");
   });
 
+  test("column numbers stand for the header on later pages", async () => {
+    const page = tsv("1|2|3", "4,5 Åby|—|Sakta");
+    const { rows, labels } = await imported(`Km\tAvstånd\tAnm. Y = rälsbuss\n${page}\n${page}`);
+    expect(labels).toEqual([["Km", "Avstånd", "Anm. Y = rälsbuss"]]);
+    expect(rows[0]).toHaveLength(2);
+  });
+
   test("another header starts another table", async () => {
     expect((await imported(`${first}\n${tsv("Plats|Vikt", "Ö|600")}`)).rows).toHaveLength(2);
   });

@@ -38,7 +38,7 @@ function headerDepth({ rows, marked, hasSpans }: OcrTable): number {
   const isLabelRow = (depth: number): boolean => {
     const [row = [], below = [], above] = [texts[depth], texts[depth + 1], texts[depth - 1]];
     const filled = row.filter(Boolean);
-    if (isNumberRow(row)) return true;
+    if (isNumberRow(row) || (isNumberRow(below) && !row.some(isFigure))) return true;
     if (isData(row, below) || /^\d/.test(row[0] ?? "")) return false;
     const figures = filled.filter(isFigure).length;
     const rises = filled.slice(1).every((text, index) => index === 0 || Number(text) > Number(filled[index]));

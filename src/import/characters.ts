@@ -9,8 +9,9 @@ export function settable(text: string, design: Design, notes: Note[]): string {
   const typeface = typefacesOf(design)("text", false, false);
   const drawn = Object.values(design.symbols).flatMap(({ characters }) => [...characters]);
   const inLine = (typed: string, index: number): string =>
-    typed.replace(UNUSUAL, (character) => {
-      if (/[\u00a0\u202f]/.test(character)) return character;
+    typed.replace(UNUSUAL, (character, at: number) => {
+      // A space that does not break is meant only between thousands.
+      if (/^\d[\u00a0\u202f]\d$/.test(typed.slice(at - 1, at + 2))) return character;
       if (/[\s\u0085]/.test(character) && character !== "\ufeff") return " ";
       if (/[\p{Cf}\p{Variation_Selector}]/u.test(character)) return "";
       if (drawn.includes(character) || (!/\p{C}/u.test(character) && typeface.faceFor(character))) return character;

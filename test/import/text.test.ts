@@ -33,6 +33,7 @@ describe("running text", () => {
       "Tåget stannar vid hållplatsen för av- och påstigning.",
     ],
     ["Tåget stannar vid håll-\n\f\nplatsen.", "Tåget stannar vid hållplatsen."],
+    ["Högst\u00a0*1\u00a0200*\u00a0ton.", "Högst *1\u00a0200* ton."],
     ["11 dgl\n12 skd", "11 dgl\n\n12 skd"],
     ["- 3) tre\n- 7) sju\n- annat", "3) tre\n\n7) sju\n\n- annat"],
     ["\tEn indragen rad, ej tabell.", "En indragen rad, ej tabell."],

@@ -126,6 +126,12 @@ test.skipIf(!chromium)(
     editTable("<b>8S", "95");
     await cell("95").waitFor();
     expect(await page.locator("#diagnostics").isVisible()).toBe(false);
+
+    await page.reload();
+    await cell("95").waitFor();
+    expect(Math.abs((await top()) - place)).toBeLessThan(2);
+    await page.selectOption("#zoom", "2");
+    expect(Math.abs((await top()) - 2 * place)).toBeLessThan(5);
     expect(errors).toEqual([]);
   },
 );

@@ -65,7 +65,9 @@ export function cellDitto(content: Inline[], above: Inline[], mark: string): Inl
 }
 
 function hasDitto({ content }: Paragraph): boolean {
-  return content.some((inline) => inline.kind === "text" && /(?:^| )(?:[»›„”"]|,,)(?: |$)/.test(inline.text));
+  return content.some(
+    (inline) => inline.kind === "text" && /(?:[»›„”"]|,,)(?<=(?:^| )(?:.|,,))(?: |$)/.test(inline.text),
+  );
 }
 
 /** Sets each ditto mark that running text spells out under the word that it repeats in the paragraph above. */

@@ -6,7 +6,8 @@ const THIN_SPACE = "\u202f";
 
 /** `format` is an example: "h.mm", or "h^mm" for raised minutes on a twelve-hour clock, underlined at night. */
 export function timeInlines(minutes: number, format: string, type: TextType = {}): Inline[] {
-  const [hour, digits] = [Math.floor(minutes / 60), String(minutes % 60).padStart(2, "0")];
+  const hour = Math.floor(minutes / 60);
+  const digits = String(minutes % 60).padStart(2, "0");
   if (format !== "h^mm") return [text(`${hour}${/^h+(.)m/.exec(format)?.[1] ?? "."}${digits}`, type)];
   const isNight = hour % 24 >= 18 || hour % 24 < 6;
   return [text(String(hour % 12 || 12), type), text(digits, { ...type, shift: "raised", underline: isNight })];

@@ -2,7 +2,7 @@ import type { PhrasingContent } from "mdast";
 import { OpenTags } from "../transcription/inline.ts";
 import type { Inline, TextType } from "./document.ts";
 import { text } from "./rich-text.ts";
-import { TOKEN, type Tokens } from "./tokens.ts";
+import { INLINE_TOKEN, type Tokens } from "./tokens.ts";
 
 export interface InlineSource {
   tokens: Tokens;
@@ -14,7 +14,7 @@ const MARKS: Record<string, TextType> = { emphasis: { italic: true }, strong: { 
 export function markdownInlines(nodes: PhrasingContent[], { tokens, footnote }: InlineSource): Inline[] {
   const tags = new OpenTags();
   const withTokens = (value: string, type: TextType): Inline[] =>
-    value.split(TOKEN).flatMap((part, index) => {
+    value.split(INLINE_TOKEN).flatMap((part, index) => {
       if (index % 2 === 0) return part ? [text(part.replaceAll("\n", " "), type)] : [];
       const made = tokens.get(part);
       return made?.kind === "inline" ? made.content.map((inline) => ({ ...type, ...inline })) : [];

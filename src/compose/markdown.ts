@@ -1,4 +1,4 @@
-import type { FootnoteDefinition, List, Nodes, PhrasingContent, RootContent, Table } from "mdast";
+import type { FootnoteDefinition, List, Nodes, PhrasingContent, Root, RootContent, Table } from "mdast";
 import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
@@ -8,24 +8,28 @@ import { alignTypedDittos } from "./dittos.ts";
 import type { Block, Inline, Paragraph, TableBlock, TableRow } from "./document.ts";
 import { markdownInlines } from "./markdown-inline.ts";
 import { text } from "./rich-text.ts";
-import { TOKEN, type Tokens } from "./tokens.ts";
+import { type Tokens, withTokensJoined } from "./tokens.ts";
 
 // In a book, an indent is not code, a rule under a line is not a heading, and nothing may vanish as a link's definition.
-const NOT_IN_BOOKS = ["codeIndented", "setextUnderline", "htmlFlow", "definition", "strikethrough"];
+const NOT_IN_BOOKS = ["codeIndented", "setextUnderline", "htmlFlow", "definition", "strikethrough", "tasklistCheck"];
 
-const parser = unified()
+const plainParser = unified()
   .use(remarkParse)
-  .use(remarkGfm)
-  .use(function leaveOut() {
-    this.data("micromarkExtensions")?.push({ disable: { null: NOT_IN_BOOKS } });
-  })
+  .data("micromarkExtensions", [{ disable: { null: NOT_IN_BOOKS } }])
   .freeze();
+const gfmParser = plainParser().use(remarkGfm).freeze();
+
+/** GFM more than doubles the parsing time, and gives us only tables and footnotes. */
+function parse(markdown: string): Root {
+  return (/\||\[\^/.test(markdown) ? gfmParser : plainParser).parse(markdown);
+}
 
 const ALIGNMENTS = { left: "left", center: "centre", right: "right" } as const;
 
 /** Markdown, with the tokens that helpers left in it, as blocks. */
-export function markdownBlocks(markdown: string, file: string, tokens: Tokens, context: Context): Block[] {
-  const root = parser.parse(markdown);
+export function markdownBlocks(expanded: string, file: string, tokens: Tokens, context: Context): Block[] {
+  const markdown = withTokensJoined(expanded);
+  const root = parse(markdown);
   const definitions = new Map(
     root.children.flatMap((node) => (node.type === "footnoteDefinition" ? [[node.identifier, node] as const] : [])),
   );
@@ -113,20 +117,21 @@ export function markdownBlocks(markdown: string, file: string, tokens: Tokens, c
   const open: { blocks: Block[]; wrap: (inner: Block[]) => Block[] }[] = [];
   let blocks: Block[] = [];
   for (const node of root.children) {
-    const [only] = node.type === "paragraph" && node.children.length === 1 ? node.children : [];
-    const made = only?.type === "text" ? tokens.get(TOKEN.exec(only.value)?.[1]) : undefined;
-    if (!made || made.kind === "inline") {
-      for (const block of convert(node, 0)) blocks.push(block);
-      continue;
+    const only = node.type === "paragraph" ? node.children[0] : undefined;
+    const allMade = only?.type === "text" ? tokens.blocksIn(only.value) : [];
+    if (allMade.length === 0) for (const block of convert(node, 0)) blocks.push(block);
+    for (const made of allMade) {
+      if (made.line !== undefined) drift = (node.position?.start.line ?? 0) + 2 - made.line;
+      if (made.kind === "blocks") blocks.push(...made.blocks);
+      if (made.kind === "open") {
+        open.push({ blocks, wrap: made.wrap });
+        blocks = [];
+      }
+      const outer = made.kind === "close" ? open.pop() : undefined;
+      if (!outer) continue;
+      for (const block of outer.wrap(blocks)) outer.blocks.push(block);
+      blocks = outer.blocks;
     }
-    if (made.line !== undefined) drift = (node.position?.start.line ?? 0) + 2 - made.line;
-    if (made.kind === "blocks") blocks.push(...made.blocks);
-    if (made.kind === "open") {
-      open.push({ blocks, wrap: made.wrap });
-      blocks = [];
-    }
-    const outer = made.kind === "close" ? open.pop() : undefined;
-    if (outer) blocks = outer.blocks.concat(outer.wrap(blocks));
   }
   // A note that nothing refers to is still the user's text.
   for (const definition of definitions.values()) {

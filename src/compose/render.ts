@@ -1,8 +1,8 @@
 import Handlebars from "handlebars";
-import { attempt } from "../diagnostics.ts";
+import { attempt, InputError } from "../diagnostics.ts";
 import type { Template } from "../edition/model.ts";
 import { HELPERS, type HelperName } from "../edition/schema/helpers.ts";
-import { helperCall, parseTemplate } from "../source/template.ts";
+import { helperCall, literal, parseTemplate } from "../source/template.ts";
 import type { Context } from "./context.ts";
 import type { Block } from "./document.ts";
 import { runHelper } from "./helpers.ts";
@@ -31,47 +31,98 @@ function asTokens(value: unknown, tokens: Tokens): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, asTokens(item, tokens)]));
 }
 
-const compiled = new WeakMap<Template, Handlebars.TemplateDelegate>();
+type Helper = (
+  call: { name: HelperName; params: unknown[]; hash: Record<string, unknown>; loc: hbs.AST.SourceLocation },
+  inner: () => string,
+) => string;
 
-function expand(template: Template, data: object, tokens: Tokens, context: Context): string {
-  const helper = (name: HelperName) =>
+function helperFor({ file }: Template, tokens: Tokens, context: Context): Helper {
+  return ({ name, params, hash, loc }, inner) => {
+    const place = { file, line: loc.start.line };
+    const { line } = loc.end;
+    const result = attempt(context.problems, () => runHelper(context, helperCall(name, params, hash, place, line)));
+    if (!result) return "";
+    if ("inline" in result) return tokens.add({ kind: "inline", content: result.inline });
+    if ("blocks" in result) return tokens.add({ kind: "blocks", blocks: result.blocks, line });
+    return (
+      tokens.add({ kind: "open", wrap: result.wrap, line: place.line }) + inner() + tokens.add({ kind: "close", line })
+    );
+  };
+}
+
+/** Whether a template holds only text and our own helpers with written-out arguments, as most sections do. */
+function isPlain({ body }: hbs.AST.Program): boolean {
+  return body.every((node) => {
+    if (node.type === "ContentStatement") return true;
+    const { path, params, hash, program, inverse, strip, openStrip, closeStrip } = node as Partial<
+      hbs.AST.BlockStatement & Pick<hbs.AST.MustacheStatement, "strip">
+    >;
+    const values = [...(params ?? []), ...(hash?.pairs.map(({ value }) => value) ?? [])];
+    const stripsSpace = [strip, openStrip, closeStrip].some((flags) => flags?.open || flags?.close);
+    return (
+      Object.hasOwn(HELPERS, path?.original ?? "") &&
+      !inverse &&
+      !stripsSpace &&
+      values.every((value) => literal(value) !== undefined) &&
+      (!program || isPlain(program))
+    );
+  });
+}
+
+/** Running a plain template's tree takes a fraction of the time that compiling it to a function would. */
+function runPlain(program: hbs.AST.Program | undefined, helper: Helper): string {
+  const parts = program?.body.map((node) => {
+    if (node.type === "ContentStatement") return (node as hbs.AST.ContentStatement).value;
+    const { path, params, hash, loc, program: inner } = node as hbs.AST.BlockStatement;
+    const named = Object.fromEntries(hash?.pairs.map(({ key, value }) => [key, literal(value)]) ?? []);
+    return helper({ name: path.original as HelperName, params: params.map(literal), hash: named, loc }, () =>
+      runPlain(inner, helper),
+    );
+  });
+  return parts?.join("") ?? "";
+}
+
+const NAMES = Object.keys(HELPERS) as HelperName[];
+const OPTIONS = {
+  noEscape: true,
+  ignoreStandalone: true,
+  knownHelpers: Object.fromEntries(NAMES.map((name) => [name, true])),
+  knownHelpersOnly: true,
+};
+
+// By text, so that books in one style share their compiled templates.
+const compiled = new Map<string, Handlebars.TemplateDelegate>();
+const MOST_COMPILED = 200;
+
+function runCompiled(template: Template, data: unknown, helper: Helper): string {
+  const helpers = NAMES.map((name) => [
+    name,
     function (this: unknown, ...params: unknown[]): string {
       const { hash, loc, fn } = params.pop() as HelperOptions;
-      const [place, line] = [{ file: template.file, line: loc.start.line }, loc.end.line];
-      const result = attempt(context.problems, () => runHelper(context, helperCall(name, params, hash, place, line)));
-      if (!result) return "";
-      if ("inline" in result) return tokens.add({ kind: "inline", content: result.inline });
-      if ("blocks" in result) return tokens.add({ kind: "blocks", blocks: result.blocks, line });
-      return (
-        tokens.add({ kind: "open", wrap: result.wrap, line: place.line }) +
-        (fn?.(this) ?? "") +
-        tokens.add({ kind: "close", line })
-      );
-    };
-  const helpers = Object.fromEntries((Object.keys(HELPERS) as HelperName[]).map((name) => [name, helper(name)]));
-  const knownHelpers = Object.fromEntries(Object.keys(HELPERS).map((name) => [name, true]));
-  const run =
-    compiled.get(template) ??
-    Handlebars.compile(parseTemplate(template), {
-      noEscape: true,
-      ignoreStandalone: true,
-      knownHelpers,
-      knownHelpersOnly: true,
-    });
-  compiled.set(template, run);
+      return helper({ name, params, hash, loc }, () => fn?.(this) ?? "");
+    },
+  ]);
+  const run = compiled.get(template.text) ?? Handlebars.compile(parseTemplate(template), OPTIONS);
+  if (compiled.size >= MOST_COMPILED) compiled.clear();
+  compiled.set(template.text, run);
   try {
-    return run(asTokens(data, tokens), { helpers });
+    return run(data, { helpers: Object.fromEntries(helpers) });
   } catch (error) {
     if (!(error instanceof Handlebars.Exception)) throw error;
     const place = { file: template.file, line: error.lineNumber ?? 1 };
-    context.problems.push({
-      rule: "template-syntax",
-      place,
-      message: `The template is broken: ${error.message}.`,
-      hint: "docs/source-format.md lists the helpers.",
-    });
-    return "";
+    const hint = "docs/source-format.md lists the helpers.";
+    throw new InputError([
+      { rule: "template-syntax", place, message: `The template is broken: ${error.message}.`, hint },
+    ]);
   }
+}
+
+function expand(template: Template, data: object, tokens: Tokens, context: Context): string {
+  const helper = helperFor(template, tokens, context);
+  const program = compiled.has(template.text) ? undefined : parseTemplate(template);
+  return program && isPlain(program)
+    ? runPlain(program, helper)
+    : runCompiled(template, asTokens(data, tokens), helper);
 }
 
 /** A template through Handlebars, then through remark. */

@@ -82,5 +82,6 @@ export function enricher(symbols: Symbols, used: Set<string>): Enrich {
     if (position < words.length) parts.push(text(words.slice(position), type));
     return parts;
   };
-  return (content) => content.flatMap(expand);
+  const isSpecial = (inline: Inline): boolean => inline.kind === "text" && inline.text.search(special) >= 0;
+  return (content) => (content.some(isSpecial) ? content.flatMap(expand) : content);
 }

@@ -7,18 +7,30 @@ export type Made =
   | { kind: "open"; wrap: (inner: Block[]) => Block[]; line: number }
   | { kind: "close"; line: number };
 
-/** Unicode noncharacters, which no text is meant to hold. */
-export const TOKEN = /\ufdd0(\d+)\ufdd1/;
+// Unicode noncharacters, which no text is meant to hold.
+export const INLINE_TOKEN = /\ufdd0(\d+)\ufdd1/;
+const BLOCK_TOKEN = /\ufdd5(\d+)\ufdd6/g;
 
 export class Tokens {
   private readonly made: Made[] = [];
 
   add(made: Made): string {
-    const token = `\ufdd0${this.made.push(made) - 1}\ufdd1`;
-    return made.kind === "inline" ? token : `\n\n${token}\n\n`;
+    const number = this.made.push(made) - 1;
+    return made.kind === "inline" ? `\ufdd0${number}\ufdd1` : `\n\n\ufdd5${number}\ufdd6\n\n`;
   }
 
   get(number: string | undefined): Made | undefined {
     return this.made[Number(number)];
   }
+
+  /** What the block tokens in a paragraph stand for. */
+  blocksIn(paragraph: string): Exclude<Made, { kind: "inline" }>[] {
+    const all = [...paragraph.matchAll(BLOCK_TOKEN)].map((token) => this.get(token[1]));
+    return all.filter((made) => made !== undefined && made.kind !== "inline");
+  }
+}
+
+/** Block tokens with only space between them as one paragraph, which leaves remark much less to parse. */
+export function withTokensJoined(markdown: string): string {
+  return markdown.replace(/\ufdd6\s+\ufdd5/g, "\ufdd6\ufdd5");
 }

@@ -34,7 +34,8 @@ export function formatPageRange({ first, last }: PageRange): string {
 
 /** Negative when `a` comes first. Pages of different series have no order of their own: `a` counts as the earlier. */
 export function comparePages(a: string, b: string): number {
-  const [left, right] = [parseLabel(a), parseLabel(b)];
+  const left = parseLabel(a);
+  const right = parseLabel(b);
   if (!left || !right || left.series !== right.series) return a === b ? 0 : -1;
   return left.number - right.number || left.letter.localeCompare(right.letter);
 }

@@ -40,10 +40,8 @@ export function meets(table: Table, row: Row, condition: Condition | undefined):
       const figure = type === "km" && typeof value === "number" ? value / 1000 : value;
       return withinRange(wanted, figure) ?? canonicalText(type, text) === canonicalText(type, wanted);
     };
-    const [excluded, included] = [
-      choices.filter((choice) => choice.startsWith("!")),
-      choices.filter((choice) => !choice.startsWith("!")),
-    ];
+    const excluded = choices.filter((choice) => choice.startsWith("!"));
+    const included = choices.filter((choice) => !choice.startsWith("!"));
     return (included.length === 0 || included.some(is)) && !excluded.some((choice) => is(choice.slice(1)));
   });
 }

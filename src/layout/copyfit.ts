@@ -18,7 +18,8 @@ export interface Gathering {
   limit?: string;
 }
 
-const [TIGHTER_STEPS, LOOSER_STEPS] = [8, 4];
+const TIGHTER_STEPS = 8;
+const LOOSER_STEPS = 4;
 const LEADING_SHARE = 0.5;
 
 export function gatherings(sections: DocumentSection[]): Gathering[] {
@@ -34,7 +35,8 @@ export function gatherings(sections: DocumentSection[]): Gathering[] {
     gathering.parts.push({ section, blocks: [], opens: true });
     for (const block of section.blocks) {
       if (block.kind === "page" && block.label !== undefined && gathering.parts.at(-1)?.blocks.length) {
-        [gathering.before, gathering.last] = [block.label, undefined];
+        gathering.before = block.label;
+        gathering.last = undefined;
         gathering = { parts: [{ section, blocks: [], opens: false }], place: block.place, first: block.label };
         all.push(gathering);
       }
@@ -101,8 +103,10 @@ function loosestThatFits(low: number, high: number, set: (step: number) => Pagin
   while (low <= high) {
     const step = Math.ceil((low + high) / 2);
     const attempt = set(step);
-    if (attempt.faults.length === 0) [best, low] = [attempt, step + 1];
-    else high = step - 1;
+    if (attempt.faults.length === 0) {
+      best = attempt;
+      low = step + 1;
+    } else high = step - 1;
   }
   return best;
 }

@@ -23,14 +23,19 @@ function drawStrips(
   const stretch = fills > 0 ? 0 : strips.reduce((total, strip) => total + stretchOf(strip), 0);
   const growth = stretch > 0 ? Math.max(0, Math.min(1, spare / stretch)) : 0;
   const column = new Column();
-  let [added, runTop, runFirst] = [top, 0, 0];
+  let added = top;
+  let runTop = 0;
+  let runFirst = 0;
   strips.forEach((strip, at) => {
     const y = column.add(strip) + added;
     const { run, index = 0 } = strip;
     added += (strip.fills ? spare / fills : 0) + stretchOf(strip) * growth;
     if (strip.anchor !== undefined) onAnchor(strip.anchor, y);
     strip.draw?.(canvas, y);
-    if (run && strips[at - 1]?.run !== run) [runTop, runFirst] = [y, index];
+    if (run && strips[at - 1]?.run !== run) {
+      runTop = y;
+      runFirst = index;
+    }
     if (run && strips[at + 1]?.run !== run) run.draw(canvas, runFirst, index, runTop, growth);
   });
 }
@@ -96,7 +101,9 @@ export function pageDrawer(workshop: Workshop, document: Document): (leaf: Leaf,
       page.anchors.push({ id, y: leaf.turned || y === 0 ? 0 : area.y + y });
       const section = sections.get(id);
       if (!section) return;
-      [current, canvas.section, canvas.list] = [section, { role: "Sect" } satisfies Tag, undefined];
+      current = section;
+      canvas.section = { role: "Sect" } satisfies Tag;
+      canvas.list = undefined;
       if (section.title) page.bookmarks.push(section.title);
     });
     if (leaf.footnotes.some(isInked))

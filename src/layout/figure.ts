@@ -11,7 +11,8 @@ function shapeItems(workshop: Workshop, figure: Figure, shape: Shape, scale: num
     return [{ kind: "path", x: 0, y: 0, angle: 0, scale, d, weight: fill ? undefined : weight, dash, grey, tag }];
   }
   const atoms = atomise(workshop, shape.content, shape, figure.place);
-  const [width, size] = [widthOf(atoms), shape.points * scale];
+  const width = widthOf(atoms);
+  const size = shape.points * scale;
   const items: Item[] = [];
   const start = -width * size * { left: 0, centre: 0.5, right: 1 }[shape.align ?? "left"];
   drawLine(items, { atoms, width, last: true }, start, 0, { size, narrow: 1, place: figure.place, tag });
@@ -42,7 +43,8 @@ export function ruleStrip(
   frame: Frame,
 ): Strip {
   const { hair, heavy } = style.table;
-  const [width, x] = [frame.width * share, (frame.width * (1 - share)) / 2];
+  const width = frame.width * share;
+  const x = (frame.width * (1 - share)) / 2;
   const height = style.size * frame.size;
   return {
     height,

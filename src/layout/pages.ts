@@ -109,7 +109,8 @@ export interface Pages {
 /** Turns items about the origin, then moves them. Rules and links can only be turned by right angles. */
 export function transform(items: Item[], angle: number, dx: number, dy: number): Item[] {
   const exact = (value: number): number => (angle % 90 === 0 ? Math.round(value) : value);
-  const [cos, sin] = [exact(Math.cos((angle * Math.PI) / 180)), exact(Math.sin((angle * Math.PI) / 180))];
+  const cos = exact(Math.cos((angle * Math.PI) / 180));
+  const sin = exact(Math.sin((angle * Math.PI) / 180));
   const point = (x: number, y: number): { x: number; y: number } => ({
     x: dx + x * cos - y * sin,
     y: dy + x * sin + y * cos,
@@ -118,7 +119,8 @@ export function transform(items: Item[], angle: number, dx: number, dy: number):
     if (item.kind === "empty" || item.kind === "inset") return item;
     if (item.kind === "text" || item.kind === "path")
       return { ...item, ...point(item.x, item.y), angle: item.angle + angle };
-    const [a, b] = [point(item.x, item.y), point(item.x + item.width, item.y + item.height)];
+    const a = point(item.x, item.y);
+    const b = point(item.x + item.width, item.y + item.height);
     return {
       ...item,
       x: Math.min(a.x, b.x),

@@ -44,7 +44,9 @@ export class Column {
     const opens = !strip.run || strip.run !== this.last?.run;
     const y = this.end + (opens ? this.closing() : 0) + this.blank + this.gap;
     this.end = y + (opens ? (strip.run?.opening(strip.index ?? 0) ?? 0) : 0) + strip.height;
-    [this.blank, this.gap, this.last] = [0, 0, strip];
+    this.blank = 0;
+    this.gap = 0;
+    this.last = strip;
     return y;
   }
 
@@ -60,7 +62,9 @@ export class Column {
 /** Where the page that starts at `start` ends: at the last place that fits and that no rule forbids. */
 function pageEnd(strips: Strip[], start: number, room: number, turned: boolean, label: string): number {
   const column = new Column();
-  let [allowed, fitting, hasInk] = [0, 0, false];
+  let allowed = 0;
+  let fitting = 0;
+  let hasInk = false;
   for (let index = start; index < strips.length; index++) {
     const strip = strips[index] as Strip;
     const { page } = strip;
@@ -70,12 +74,15 @@ function pageEnd(strips: Strip[], start: number, room: number, turned: boolean, 
     column.add(strip);
     if (!isInked(strip)) {
       // Blank strips go with the strip before them, except those that open something.
-      if (!strip.keep || (strip.height > 0 && !strip.page))
-        [allowed, fitting] = [allowed === index ? index + 1 : allowed, fitting === index ? index + 1 : fitting];
+      if (!strip.keep || (strip.height > 0 && !strip.page)) {
+        allowed = allowed === index ? index + 1 : allowed;
+        fitting = fitting === index ? index + 1 : fitting;
+      }
       continue;
     }
     if (hasInk && column.height > room + 0.01) return allowed > start ? allowed : fitting;
-    [hasInk, fitting] = [true, index + 1];
+    hasInk = true;
+    fitting = index + 1;
     if (!strip.keep) allowed = index + 1;
   }
   return strips.length;

@@ -4,7 +4,7 @@ import type { Canvas, Strip } from "./strip.ts";
 import { type Atom, atomise, widthOf } from "./text/atoms.ts";
 import { drawLine } from "./text/draw-line.ts";
 import { SHRINK } from "./text/line-breaks.ts";
-import { extentOf, type Line, setLines } from "./text/lines.ts";
+import { ascentOf, heightOf, type Line, setLines } from "./text/lines.ts";
 import type { Frame, Workshop } from "./workshop.ts";
 
 const HANG = 1.8;
@@ -29,6 +29,7 @@ function tagsFor({ heading, marker }: Paragraph, canvas: Canvas): { body: Tag; l
 }
 
 function overrun({ atoms, width }: Line, room: number, justified: boolean): boolean {
+  if (width <= room) return false;
   const give = justified ? widthOf(atoms.filter(({ kind }) => kind === "glue")) * SHRINK : 0;
   // Rejoining a hyphenated word can change its kerning by a hair.
   return width > room + give + 0.15;
@@ -75,14 +76,17 @@ export function paragraphStrips(
   if (tooLong && isDisplay && shrink > HEADING_FIT)
     return paragraphStrips(workshop, paragraph, frame, footnotes, shrink * 0.93);
 
+  const hasNotes = paragraph.content.some(({ kind }) => kind === "footnote");
+  const hasLeaders = paragraph.content.some(({ kind }) => kind === "leaders");
   let tags: ReturnType<typeof tagsFor> | undefined;
   const strips = lines.map((line, index): Strip => {
-    const { above, height } = extentOf(line, leading);
-    const notes = line.atoms.flatMap((atom) => (atom.kind === "footnote" ? footnotes(atom.blocks) : []));
+    const notes = hasNotes
+      ? line.atoms.flatMap((atom) => (atom.kind === "footnote" ? footnotes(atom.blocks) : []))
+      : [];
     const draw = (canvas: Canvas, y: number): void => {
       tags ??= tagsFor(paragraph, canvas);
       const [start, room] = index === 0 ? [first, measure.first] : [rest, measure.rest];
-      const baseline = y + above * size;
+      const baseline = y + ascentOf(line, leading) * size;
       if (index === 0 && marker)
         drawLine(canvas.items, { atoms: label, width: 0, last: true }, labelAt * size, baseline, {
           size,
@@ -91,7 +95,10 @@ export function paragraphStrips(
           tag: tags.label,
         });
       const offset = Math.max(0, room - line.width) * (align === "centre" ? 0.5 : align === "right" ? 1 : 0);
-      const fills = (justified && !line.last) || line.width > room || line.atoms.some(({ kind }) => kind === "leaders");
+      const fills =
+        (justified && !line.last) ||
+        line.width > room ||
+        (hasLeaders && line.atoms.some(({ kind }) => kind === "leaders"));
       drawLine(
         canvas.items,
         line,
@@ -105,7 +112,14 @@ export function paragraphStrips(
       heading !== undefined ||
       paragraph.keep ||
       (index < lines.length - 1 && (index === 0 || index === lines.length - 2));
-    return { height: height * size, gap: 0, keep, place, draw, footnotes: notes.length > 0 ? notes : undefined };
+    return {
+      height: heightOf(line, leading) * size,
+      gap: 0,
+      keep,
+      place,
+      draw,
+      footnotes: notes.length > 0 ? notes : undefined,
+    };
   });
   const [opening] = strips;
   if (opening) opening.gap = (paragraph.gap ?? heading?.before ?? style.gap) * textSize * frame.leading;

@@ -42,7 +42,8 @@ export class ContentWriter {
 
   page(items: Item[], height: number): string {
     // PDFKit starts each page with y downwards, which would mirror the type.
-    [this.out, this.height] = [`1 0 0 -1 0 ${height} cm 1 J 1 j\n`, height];
+    this.out = `1 0 0 -1 0 ${height} cm 1 J 1 j\n`;
+    this.height = height;
     this.items(items);
     return this.out;
   }
@@ -119,10 +120,13 @@ export class ContentWriter {
       this.pen += (step / 1000) * em;
     } else {
       this.endLine();
-      const [back, turn] = [item.x - start, (item.angle * Math.PI) / 180];
-      const [x, y] = [item.x - back * Math.cos(turn), this.height - item.y + back * Math.sin(turn)];
+      const back = item.x - start;
+      const turn = (item.angle * Math.PI) / 180;
+      const x = item.x - back * Math.cos(turn);
+      const y = this.height - item.y + back * Math.sin(turn);
       this.out += item.angle === 0 ? `BT ${round(x)} ${round(y)} Td[` : `BT ${matrix(item.angle, 1, x, y, false)} Tm[`;
-      [this.line, this.pen] = [item, start];
+      this.line = item;
+      this.pen = start;
     }
     if (space) this.out += space.codes;
     this.out +=

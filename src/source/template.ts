@@ -53,7 +53,7 @@ export function helperCall(
   return { name, args: validate(schema, { data, placeOf: () => place }).data, place, lastLine } as HelperCall;
 }
 
-function literal(node: hbs.AST.Expression): unknown {
+export function literal(node: hbs.AST.Expression): unknown {
   return node.type.endsWith("Literal") ? (node as hbs.AST.StringLiteral).value : undefined;
 }
 

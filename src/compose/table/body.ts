@@ -84,9 +84,11 @@ export function bodyRows(context: Context, table: Table, view: View, columns: Pr
       const applying = rules.filter((rule) => rule.columns?.includes(index + 1) ?? true);
       const filled = fill(own?.cell?.map((source) => compilePattern(source)) ?? column.patterns, record) ?? [];
       const content = column.pictures ? withPicturesAt(column.pictures, filled) : filled;
-      const blocked = reaching.findIndex((other, at) => at > index && other && other.left > 0);
+      const blocked = own?.span ? reaching.findIndex((other, at) => at > index && other && other.left > 0) : -1;
       const span = Math.min(own?.span ?? 1, (blocked < 0 ? columns.length : blocked) - index);
       const upperContent = applying.some((rule) => rule.full) ? undefined : above[index]?.content;
+      const ruled = applying.reduce<Type>((base, rule) => typeOf(rule, base), column);
+      const type = own ? typeOf(own, ruled) : ruled;
       const cell: TableCell = {
         content,
         repeated:
@@ -99,11 +101,17 @@ export function bodyRows(context: Context, table: Table, view: View, columns: Pr
         brace: own?.brace ?? (column.merge ? undefined : column.brace),
         between: column.between,
         heads: index === headColumn,
-        ...[...applying, own ?? {}].reduce<Type>((type, rule) => typeOf(rule, type), typeOf(column)),
+        bold: type.bold,
+        italic: type.italic,
+        spaced: type.spaced,
+        size: type.size,
+        font: type.font,
       };
       slots[index] = cell;
-      for (let covered = 1; covered < span; covered++)
-        [slots[index + covered], reaching[index + covered]] = [null, undefined];
+      for (let covered = 1; covered < span; covered++) {
+        slots[index + covered] = null;
+        reaching[index + covered] = undefined;
+      }
       reaching[index] = { cell, left: (own?.rows ?? 1) - 1, merged };
     });
     return slots;
@@ -128,7 +136,8 @@ export function bodyRows(context: Context, table: Table, view: View, columns: Pr
     if (view.lines && index % view.lines === 0) first.rule = "hair";
     for (const opening of openings) open(first, opening);
     rows.push(...headings, row);
-    [above, rulesAbove] = [row.slots, rules];
+    above = row.slots;
+    rulesAbove = rules;
   });
   for (let blank = 0; blank < (view.blank ?? 0); blank++)
     rows.push({ slots: emptySlots(columns.length, table.place), rule: view.lines ? "hair" : undefined });

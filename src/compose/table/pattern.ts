@@ -14,7 +14,9 @@ interface Field {
 export type Pattern = { optional: boolean; parts: (Inline | Field)[] }[];
 
 // Noncharacters stand in for the pattern's own syntax while its markup is read.
-const [OPEN, CLOSE, SLOT] = ["\ufdd2", "\ufdd3", "\ufdd4"];
+const OPEN = "\ufdd2";
+const CLOSE = "\ufdd3";
+const SLOT = "\ufdd4";
 
 export function fieldPattern(column: string): Pattern {
   return [{ optional: false, parts: [{ kind: "field", key: column, column, type: {} }] }];
@@ -52,17 +54,26 @@ export function compilePattern(source: string, each?: string): Pattern {
   return pattern;
 }
 
+const fieldLists = new WeakMap<Pattern, Field[]>();
+
 export function fieldsOf(pattern: Pattern): Field[] {
-  return pattern.flatMap(({ parts }) => parts.filter((part) => part.kind === "field"));
+  const found =
+    fieldLists.get(pattern) ?? pattern.flatMap(({ parts }) => parts.filter((part) => part.kind === "field"));
+  fieldLists.set(pattern, found);
+  return found;
 }
 
 /** Values go in as text, never as markup. Undefined when a field outside the brackets is empty. */
 export function fillPattern(pattern: Pattern, contentOf: (field: Field) => Inline[] | undefined): Inline[] | undefined {
   const content: Inline[] = [];
   for (const { optional, parts } of pattern) {
-    const filled = parts.map((part) => (part.kind === "field" ? contentOf(part) : part));
-    if (filled.every((part) => part !== undefined)) content.push(...filled.flat());
-    else if (!optional) return undefined;
+    const start = content.length;
+    const isWhole = parts.every((part) => {
+      const filled = part.kind === "field" ? contentOf(part) : [part];
+      return filled !== undefined && content.push(...filled) >= 0;
+    });
+    if (!isWhole && !optional) return undefined;
+    if (!isWhole) content.length = start;
   }
   return content;
 }

@@ -45,13 +45,18 @@ export function splitBefore(
 export function intoBlocks(rows: SlotRow[], count: number): SlotRow[][] {
   const even = Math.ceil(rows.length / count);
   const isMarked = rows.some((row, index) => index > 0 && row.blockBreak);
-  let [start, coveredUntil, made] = [0, 0, 1];
+  let start = 0;
+  let coveredUntil = 0;
+  let made = 1;
   const reach = (row: SlotRow | undefined, index: number): number =>
     index + Math.max(row?.keep ? 2 : 1, ...(row?.slots ?? []).map((slot) => slot?.rows ?? 1));
   const blocks = splitBefore(rows, (row, index) => {
     coveredUntil = Math.max(coveredUntil, reach(rows[index - 1], index - 1));
     const starts = made < count && (isMarked ? row.blockBreak : index - start >= even && index >= coveredUntil);
-    if (starts) [start, made] = [index, made + 1];
+    if (starts) {
+      start = index;
+      made = made + 1;
+    }
     return starts;
   });
   return Array.from({ length: count }, (_, index) => blocks[index] ?? []);

@@ -19,9 +19,18 @@ function partOf(context: Context, table: Table, viewName: string | undefined): P
   return { columns, rows: bodyRows(context, table, view, columns) };
 }
 
+const grids = new WeakMap<Table, Table>();
+
+/** A grid is printed in several views, and computed once. */
+function gridOf({ edition }: Context, witness: Table): Table {
+  const grid = grids.get(witness) ?? printedGrid(edition, witness);
+  grids.set(witness, grid);
+  return grid;
+}
+
 /** A table of the book in one of its views. A brake grid is set from the formula, not from its file. */
 export function composeTable(context: Context, source: Table, viewName?: string): TableBlock {
-  const table = source.topic === "brake-grid" ? printedGrid(context.edition, source) : source;
+  const table = source.topic === "brake-grid" ? gridOf(context, source) : source;
   const view = viewOf(table, viewName);
   const own = partOf(context, table, viewName);
   const count = Math.round(view.blocks ?? 1);

@@ -22,11 +22,12 @@ export function patternFiller({ edition, enrich }: Context, table: Table, { form
   };
   const fill = (pattern: Pattern, row: Row): Inline[] | undefined => {
     // A dash stands alone, without the unit or wording that a value would have.
-    const [only, ...others] = pattern.length > 1 || (pattern[0]?.parts.length ?? 0) > 1 ? fieldsOf(pattern) : [];
-    const lone = only && others.length === 0 ? row.cells[only.key] : undefined;
+    const fields = pattern.length > 1 || (pattern[0]?.parts.length ?? 0) > 1 ? fieldsOf(pattern) : [];
+    const lone = fields.length === 1 ? row.cells[fields[0]?.key ?? ""] : undefined;
     if (lone?.text && lone.value === null && !/\d/.test(lone.text)) return [text(lone.text)];
     return fillPattern(pattern, ({ key, column: name, type }) => {
-      const [cell, column] = [row.cells[key], columns.get(name)];
+      const cell = row.cells[key];
+      const column = columns.get(name);
       if (!cell?.text || !column) return undefined;
       const format = formatOf.get(name) ?? (column.rest ? formatOf.get("rest") : undefined);
       return originalWords(row, name) ?? valueInlines(column.type, cell.text, format, edition.book.decimal, type);

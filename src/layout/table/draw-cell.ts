@@ -1,14 +1,17 @@
 import { type Box, type Item, type Tag, transform } from "../pages.ts";
 import { drawLeaders, drawLine, type Pen } from "../text/draw-line.ts";
-import { extentOf, type Line } from "../text/lines.ts";
+import { ascentOf, heightOf, type Line } from "../text/lines.ts";
 import type { PlacedCell } from "./matrix.ts";
 import { type Copy, hangOf, type Setting } from "./rows.ts";
 import { BRACE_WIDTH, braceRoom } from "./widths.ts";
 
 function drawBrace(out: Item[], side: "left" | "right", { x, y, width, height }: Box, em: number): void {
   // A brace at the cell's left gathers the rows to the left of it, so it points right.
-  const [reach, curl] = [(side === "left" ? 0.25 : -0.25) * em, Math.min(0.4 * em, height / 6)];
-  const [top, middle, bottom] = [0.2 * em, height / 2, height - 0.2 * em];
+  const reach = (side === "left" ? 0.25 : -0.25) * em;
+  const curl = Math.min(0.4 * em, height / 6);
+  const top = 0.2 * em;
+  const middle = height / 2;
+  const bottom = height - 0.2 * em;
   const steps = [
     ["M", -reach, top],
     ["Q", 0, top, 0, top + curl],
@@ -98,7 +101,7 @@ export function drawCell(
       ? box.height - copy.height / 2
       : { top: Math.min(air, spare / 2), middle: spare / 2, bottom: spare - Math.min(air, spare / 2) }[valign]);
   copy.lines.forEach((line, index) => {
-    const { above, height } = extentOf(line, setting.leading);
+    const above = ascentOf(line, setting.leading);
     const start = lineStart(placed, line, index, room, setting);
     const fills =
       (cell.align === "justify" && !line.last) ||
@@ -114,6 +117,6 @@ export function drawCell(
     );
     if (cell.leaders && index === copy.lines.length - 1)
       drawLeaders(out, end, left + room * em, y + above * pen.size, size);
-    y += height * pen.size;
+    y += heightOf(line, setting.leading) * pen.size;
   });
 }

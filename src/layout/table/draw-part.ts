@@ -64,7 +64,8 @@ function drawRows(
     let hasLed = false;
     for (const { placed, full, usual } of row.cells) {
       const { cell, column, columns, isHeader } = placed;
-      const [first, last] = [bands[index] as Band, bands[index + placed.rows - 1] as Band];
+      const first = bands[index] as Band;
+      const last = bands[index + placed.rows - 1] as Band;
       const [x = 0, right = 0] = [edges[column], edges[column + columns]];
       const below = bands[index + placed.rows]?.edge ?? end;
       const scope = isHeader ? "Column" : cell.heads ? "Row" : undefined;
@@ -150,7 +151,8 @@ export function drawPart(
 
   if (table.frame !== "none") {
     const half = style.heavy / 2;
-    const [left, right] = [(edges[0] ?? 0) - half, (edges.at(-1) ?? 0) + half];
+    const left = (edges[0] ?? 0) - half;
+    const right = (edges.at(-1) ?? 0) + half;
     if (header.length > 0 && rows.length > 0) rules.add(true, bodyTop, left, right, "medium");
     for (const at of [top + half, bottom + half]) rules.add(true, at, left - half, right + half, "heavy");
     for (const at of table.frame === "box" ? [left, right] : [])

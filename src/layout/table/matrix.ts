@@ -98,10 +98,8 @@ export function placeCells(workshop: Workshop, table: TableBlock, source: TableR
     }
     const extra = cells[placed.length];
     if (extra) {
-      const [message, hint] = [
-        "A table row has more cells than there is room for.",
-        "Check the spans of the cells beside it and above it.",
-      ];
+      const message = "A table row has more cells than there is room for.";
+      const hint = "Check the spans of the cells beside it and above it.";
       workshop.problems.push({
         rule: "table-overlap",
         place: extra.place,

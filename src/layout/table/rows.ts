@@ -1,7 +1,7 @@
 import type { TableRow } from "../../compose/document.ts";
 import type { Atom } from "../text/atoms.ts";
 import type { Hyphenate } from "../text/hyphenation.ts";
-import { extentOf, type Line, setLines } from "../text/lines.ts";
+import { heightOf, type Line, setLines } from "../text/lines.ts";
 import type { Matrix, PlacedCell } from "./matrix.ts";
 import { braceRoom, type Widths } from "./widths.ts";
 
@@ -49,7 +49,7 @@ export function innerWidth(placed: PlacedCell, { columns, padding }: Widths): nu
 
 function copyOf(lines: Line[], placed: PlacedCell, { widths, leading }: Setting): Copy {
   let height = 0;
-  for (const line of lines) height += extentOf(line, leading).height;
+  for (const line of lines) height += heightOf(line, leading);
   return { lines, height: height * widths.size * placed.scale };
 }
 
@@ -69,12 +69,15 @@ function setCopy(placed: PlacedCell, atoms: Atom[], setting: Setting): Copy {
 export function setRows({ rows, source }: Matrix, setting: Setting): SetRow[] {
   const least = setting.widths.size * setting.leading;
   const set = rows.map((placedCells, index): SetRow => {
-    let [height, firstHeight] = [0, 0];
+    let height = 0;
+    let firstHeight = 0;
     const cells = placedCells.map((placed) => {
       const full = setCopy(placed, placed.atoms, setting);
       const usual = placed.repeated ? setCopy(placed, placed.repeated, setting) : full;
-      if (placed.rows === 1)
-        [height, firstHeight] = [Math.max(height, usual.height), Math.max(firstHeight, full.height)];
+      if (placed.rows === 1) {
+        height = Math.max(height, usual.height);
+        firstHeight = Math.max(firstHeight, full.height);
+      }
       return { placed, full, usual };
     });
     const padded = (own: number): number => (own || least * (cells[0]?.placed.scale ?? 1)) + 2 * setting.air;

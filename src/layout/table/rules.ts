@@ -19,7 +19,8 @@ export class Rules {
     const key = Math.round(at * 100) * 2 + (across ? 1 : 0);
     const last = this.open.get(key);
     if (last?.weight === weight && from <= last.to + 0.01 && to >= last.from - 0.01) {
-      [last.from, last.to] = [Math.min(last.from, from), Math.max(last.to, to)];
+      last.from = Math.min(last.from, from);
+      last.to = Math.max(last.to, to);
       return;
     }
     const segment = { across, at, from, to, weight };
@@ -33,7 +34,8 @@ export class Rules {
         weight
       ];
       for (const centre of weight === "double" ? [at - 0.7, at + 0.7] : [at]) {
-        const [edge, length] = [centre - thickness / 2, to - from];
+        const edge = centre - thickness / 2;
+        const length = to - from;
         out.push(
           across
             ? { kind: "rule", x: from, y: edge, width: length, height: thickness }
@@ -56,7 +58,8 @@ export function drawArrow(
   const length = Math.min((bottom - top) / em - 1, 14);
   if (length < 1.5) return;
   const at = { kind: "path", x, y: (top + bottom) / 2, angle: direction === "down" ? 0 : 180, scale: em } as const;
-  const [tail, tip] = [(-length / 2).toFixed(2), (length / 2).toFixed(2)];
+  const tail = (-length / 2).toFixed(2);
+  const tip = (length / 2).toFixed(2);
   out.push({
     ...at,
     d: `M0 ${tail} m-.25 0 l.25 .35 l.25 -.35 m-.5 .3 l.25 .35 l.25 -.35 m-.25 .05 V${(length / 2 - 0.5).toFixed(2)}`,

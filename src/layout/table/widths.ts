@@ -1,6 +1,5 @@
 import type { TableBlock } from "../../compose/document.ts";
-import { hyphenated } from "../text/atoms.ts";
-import { widestRun } from "../text/lines.ts";
+import { inSyllables, widestRun } from "../text/lines.ts";
 import type { Workshop } from "../workshop.ts";
 import type { PlacedCell } from "./matrix.ts";
 
@@ -31,8 +30,10 @@ function figureBlocks(count: number, cells: PlacedCell[]): Widths["figures"] {
   const figures = Array.from({ length: count }, () => ({ whole: 0, fraction: 0 }));
   for (const { column, whole, natural } of cells) {
     const block = figures[column];
-    if (block && whole !== undefined)
-      [block.whole, block.fraction] = [Math.max(block.whole, whole), Math.max(block.fraction, natural - whole)];
+    if (block && whole !== undefined) {
+      block.whole = Math.max(block.whole, whole);
+      block.fraction = Math.max(block.fraction, natural - whole);
+    }
   }
   return figures;
 }
@@ -70,7 +71,8 @@ function columnNeeds(
 function share(least: number[], most: number[], room: number): number[] {
   const at = (level: number): number[] =>
     most.map((high, index) => Math.max(least[index] ?? 0, Math.min(level * Math.sqrt(high), high)));
-  let [low, high] = [0, Math.sqrt(Math.max(...most))];
+  let low = 0;
+  let high = Math.sqrt(Math.max(...most));
   for (let step = 0; step < 30; step++) {
     if (sum(at((low + high) / 2)) > room) high = (low + high) / 2;
     else low = (low + high) / 2;
@@ -83,7 +85,8 @@ function grown(table: TableBlock, cells: PlacedCell[], widths: number[], room: n
   const shares = table.columns.map(
     ({ grow, width, arrow }, index) => grow ?? (width !== undefined || arrow ? 0 : withLeaders.has(index) ? 3 : 1),
   );
-  const [spare, total] = [room - sum(widths), sum(shares)];
+  const spare = room - sum(widths);
+  const total = sum(shares);
   return widths.map((width, index) => width + (total > 0 ? (spare * (shares[index] ?? 0)) / total : 0));
 }
 
@@ -104,8 +107,8 @@ export function fitWidths(
   const isFixed = ({ column, columns }: PlacedCell): boolean =>
     columns === 1 && table.columns[column]?.width !== undefined;
   const inPieces = (placed: PlacedCell): number =>
-    placed.wraps
-      ? Math.max(widestRun(hyphenated(placed.atoms, hyphenate), true), widestRun(placed.repeated ?? [], true)) *
+    placed.wraps && placed.atoms.length > 0
+      ? Math.max(widestRun(inSyllables(placed.atoms, hyphenate), true), widestRun(placed.repeated ?? [], true)) *
         placed.scale
       : placed.narrowest;
   const { padding } = style.table;

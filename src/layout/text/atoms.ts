@@ -37,7 +37,7 @@ export interface Built {
 export type Atom =
   | Word
   | Built
-  | { kind: "glue"; width: number; breaks: boolean; voice: Voice }
+  | { kind: "glue"; width: number; breaks: boolean }
   /** A place to break within a word: with `hyphen` added, or after a hyphen or dash that is there. */
   | { kind: "joint"; width: 0; hyphen?: Word }
   | { kind: "break" | "leaders"; width: 0 }
@@ -52,10 +52,17 @@ const FIXED_SPACES: Record<string, number> = {
   "\u2009": 0.18,
   "\u202f": 0.18,
 };
+const JOINT: Atom = { kind: "joint", width: 0 };
 const LONGEST_UNCUT = 24;
 const WIDEST_SPACE = 0.3;
-const PIECES = /([ \t\n]+|[\u00a0\u00ad\u2002\u2003\u2007\u2009\u202f])|(?<=\p{L}[-—–]|\p{L}{4}\/)(?=\p{Lu}|\p{L}{3})/u;
-const INVISIBLE = /[\u200b-\u200f\u2060\ufeff]|\p{Variation_Selector}/gu;
+// Latin letters are spelled out, since a pattern with \p{L} is slow both to compile and to run.
+const PIECES = new RegExp(
+  String.raw`([ \t\n]+|[\u00a0\u00ad\u2002\u2003\u2007\u2009\u202f])|(?<=L[-—–]|L{4}/)(?=[A-ZÅÄÖ]|L{3})`.replaceAll(
+    "L",
+    "[a-zA-ZÀ-ÿ]",
+  ),
+);
+const INVISIBLE = /[\u200b-\u200f\u2060\ufeff]|[\ufe00-\ufe0f]/g;
 const SIMPLE_WORD = /^[\d.,+a-zA-ZåäöÅÄÖ]+$/;
 
 export function word(text: string, voice: Voice): Word {
@@ -66,7 +73,7 @@ export function word(text: string, voice: Voice): Word {
 
 export function widthOf(atoms: readonly Atom[]): number {
   let width = 0;
-  for (const atom of atoms) width += atom.width;
+  for (let index = 0; index < atoms.length; index++) width += (atoms[index] as Atom).width;
   return width;
 }
 
@@ -85,23 +92,30 @@ function piece(text: string, voice: Voice): Word {
   return part;
 }
 
+/** An address or a form's blank line has no syllables, and is cut without a hyphen. */
+function cutUp(text: string, voice: Voice): Atom[] {
+  return (text.match(/.{1,8}/gsu) ?? []).flatMap((part): Atom[] => [JOINT, piece(part, voice)]).slice(1);
+}
+
 /** The same atoms, with a joint at each place where a word may be hyphenated. A soft hyphen rules its own word. */
 export function hyphenated(atoms: Atom[], hyphenate: Hyphenate): Atom[] {
   const isSoft = (atom: Atom | undefined): boolean => atom?.kind === "joint" && atom.hyphen !== undefined;
   const result: Atom[] = [];
-  atoms.forEach((atom, index) => {
+  for (let index = 0; index < atoms.length; index++) {
+    const atom = atoms[index] as Atom;
     if (atom.kind !== "word" || atom.text.length < 6 || isSoft(atoms[index - 1]) || isSoft(atoms[index + 1])) {
       result.push(atom);
-      return;
+      continue;
     }
-    hyphenate(atom.text).forEach((syllable, at) => {
-      if (at > 0) result.push(hyphenIn(atom.voice));
-      // An address or a form's blank line has no syllables, and is cut without a hyphen.
-      const [first = "", ...rest] = syllable.length > LONGEST_UNCUT ? (syllable.match(/.{1,8}/gsu) ?? []) : [syllable];
-      result.push(first === atom.text ? atom : piece(first, atom.voice));
-      for (const text of rest) result.push({ kind: "joint", width: 0 }, piece(text, atom.voice));
-    });
-  });
+    const syllables = hyphenate(atom.text);
+    const joint = hyphenIn(atom.voice);
+    for (let at = 0; at < syllables.length; at++) {
+      const syllable = syllables[at] as string;
+      if (at > 0) result.push(joint);
+      if (syllable.length > LONGEST_UNCUT) result.push(...cutUp(syllable, atom.voice));
+      else result.push(syllable === atom.text ? atom : piece(syllable, atom.voice));
+    }
+  }
   return result;
 }
 
@@ -112,7 +126,9 @@ class Atomiser {
   private readonly place: Place;
 
   constructor(workshop: Workshop, base: Type, place: Place) {
-    [this.workshop, this.base, this.place] = [workshop, base, place];
+    this.workshop = workshop;
+    this.base = base;
+    this.place = place;
   }
 
   private typeface(type: TextType): ReturnType<Workshop["typefaces"]> {
@@ -125,7 +141,8 @@ class Atomiser {
   }
 
   private voice(type: TextType, scale = 1): Voice {
-    const [size, shift] = [type.size ?? 1, type.shift && SHIFTS[type.shift]];
+    const size = type.size ?? 1;
+    const shift = type.shift && SHIFTS[type.shift];
     return {
       face: this.typeface(type).main,
       scale: size * scale * (shift?.scale ?? 1),
@@ -162,23 +179,34 @@ class Atomiser {
     });
   }
 
+  private addWord(text: string, type: TextType, voice: Voice): void {
+    if (text === "") return;
+    const whole = word(text, voice);
+    // A word has no width only if the face lacks a character, or if all its characters have none.
+    if (whole.width > 0) this.atoms.push(whole);
+    else this.atoms.push(...this.words(text, type, voice));
+  }
+
   private text(text: string, type: TextType): void {
     const voice = this.voice(type);
     if (SIMPLE_WORD.test(text)) {
-      this.atoms.push(...this.words(text, type, voice));
+      this.addWord(text, type, voice);
       return;
     }
-    const space = (Math.min(voice.face.glyph(" ")?.advance ?? 0.25, WIDEST_SPACE) + 2 * voice.tracking) * voice.scale;
+    const { atoms } = this;
+    const width = (Math.min(voice.face.glyph(" ")?.advance ?? 0.25, WIDEST_SPACE) + 2 * voice.tracking) * voice.scale;
+    const space: Atom = { kind: "glue", width, breaks: true };
     const pieces = text.replace(INVISIBLE, "").split(PIECES) as (string | undefined)[];
-    pieces.forEach((piece, index) => {
-      const last = this.atoms.at(-1);
-      if (piece === undefined) this.atoms.push({ kind: "joint", width: 0 });
-      else if (index % 2 === 0) this.atoms.push(...(piece ? this.words(piece, type, voice) : []));
-      else if (piece === SOFT_HYPHEN) this.atoms.push(hyphenIn(voice));
-      else if (FIXED_SPACES[piece]) this.atoms.push(built(FIXED_SPACES[piece] * voice.scale));
-      else if (last && last.kind !== "glue" && last.kind !== "break")
-        this.atoms.push({ kind: "glue", width: space, breaks: piece !== "\u00a0", voice });
-    });
+    for (let index = 0; index < pieces.length; index++) {
+      const piece = pieces[index];
+      const before = atoms[atoms.length - 1]?.kind ?? "break";
+      if (piece === undefined) atoms.push(JOINT);
+      else if (index % 2 === 0) this.addWord(piece, type, voice);
+      else if (piece === SOFT_HYPHEN) atoms.push(hyphenIn(voice));
+      else if (FIXED_SPACES[piece]) atoms.push(built(FIXED_SPACES[piece] * voice.scale));
+      else if (before !== "glue" && before !== "break")
+        atoms.push(piece === "\u00a0" ? { ...space, breaks: false } : space);
+    }
   }
 
   /** Words side by side from x, as parts of something built. */
@@ -196,7 +224,8 @@ class Atomiser {
 
   private fraction(inline: Inline & { kind: "fraction" }): Built {
     const size = inline.size ?? 1;
-    const [over, under] = [this.row(inline.over, inline, 0.62), this.row(inline.under, inline, 0.62)];
+    const over = this.row(inline.over, inline, 0.62);
+    const under = this.row(inline.under, inline, 0.62);
     if (inline.slanted) {
       const stroke = this.row("/", inline, 0.9);
       const width = over.width + stroke.width + under.width;
@@ -215,7 +244,8 @@ class Atomiser {
   }
 
   private symbol(inline: Inline & { kind: "symbol" }): Built {
-    const [{ drawing }, voice] = [inline, this.voice(inline)];
+    const { drawing } = inline;
+    const voice = this.voice(inline);
     const width = (drawing.width / 100) * voice.scale;
     const letter = this.row(drawing.letter ?? "", { size: inline.size, bold: true, italic: this.base.italic }, 0.68);
     const words = letter.at(

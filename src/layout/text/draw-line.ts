@@ -16,7 +16,8 @@ const LEADER_PITCH = 0.45;
 /** Dots at fixed places across the page, so that those of different lines stand under each other. */
 export function drawLeaders(out: Item[], from: number, to: number, y: number, size: number): void {
   const pitch = LEADER_PITCH * size;
-  const [first, last] = [Math.ceil(from / pitch + 0.7), Math.floor(to / pitch - 0.2)];
+  const first = Math.ceil(from / pitch + 0.7);
+  const last = Math.floor(to / pitch - 0.2);
   if (last <= first) return;
   const d = `M0 0H${(last - first + 0.1).toFixed(1)}`;
   out.push({
@@ -116,13 +117,15 @@ function drawBuilt(
 export function drawLine(out: Item[], line: Line, x: number, y: number, pen: Pen, fill?: number): number {
   const em = pen.size * pen.narrow;
   const spare = fill === undefined ? 0 : fill - line.width * em;
-  let [glue, leaders] = [0, 0];
+  let glue = 0;
+  let leaders = 0;
   for (const atom of spare === 0 ? [] : line.atoms) {
     if (atom.kind === "glue") glue += atom.width;
     if (atom.kind === "leaders") leaders++;
   }
   const glueScale = glue > 0 && (leaders === 0 || spare < 0) ? 1 + spare / (glue * em) : 1;
-  let [at, spaced] = [x, false];
+  let at = x;
+  let spaced = false;
   let link: (Item & { kind: "link" }) | undefined;
   for (const atom of line.atoms) {
     const width =

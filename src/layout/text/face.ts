@@ -107,7 +107,8 @@ export function openFace(file: string): Face {
     opened.set(file, { face, changed });
     return face;
   } catch {
-    const [message, hint] = ["The font cannot be read.", "Check the name in fonts/fonts.yaml, or convert the font."];
+    const message = "The font cannot be read.";
+    const hint = "Check the name in fonts/fonts.yaml, or convert the font.";
     throw new InputError([
       { rule: "font", place: { file, line: 1 }, message, expected: "one font as TTF, OTF or WOFF", hint },
     ]);

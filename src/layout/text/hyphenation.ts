@@ -2,7 +2,9 @@ import swedish from "hyphen/sv/index.js";
 
 export const SOFT_HYPHEN = "\u00ad";
 
-const [LEAST_BEFORE, LEAST_AFTER, SHORTEST_WORD] = [2, 3, 6];
+const LEAST_BEFORE = 2;
+const LEAST_AFTER = 3;
+const SHORTEST_WORD = 6;
 
 // Joints of railway compounds that the Swedish patterns miss or misplace.
 const JOINTS =
@@ -33,17 +35,24 @@ export function hyphenator(exceptions: string[]): Hyphenate {
   const listed = new Map(
     exceptions.map((word) => [word.replaceAll("-", "").toLowerCase(), word.toLowerCase().split("-")]),
   );
-  return (word) => {
+  const known = new Map<string, string[]>();
+  const split = (word: string): string[] => {
     const letters = word.length < SHORTEST_WORD ? null : /\p{L}{6,60}/u.exec(word);
     if (!letters) return [word];
     const lower = letters[0].toLowerCase();
     const parts = lower.length === letters[0].length ? (listed.get(lower) ?? byPatterns(lower)) : [lower];
-    let [start, end] = [0, letters.index];
+    let start = 0;
+    let end = letters.index;
     return parts.map((part, index) => {
       end += part.length;
       const piece = word.slice(start, index === parts.length - 1 ? undefined : end);
       start = end;
       return piece;
     });
+  };
+  return (word) => {
+    const parts = known.get(word) ?? split(word);
+    known.set(word, parts);
+    return parts;
   };
 }

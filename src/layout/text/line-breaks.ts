@@ -6,6 +6,7 @@ export const SHRINK = 0.25;
 const LINE_COST = 10;
 const HYPHEN_COST = { justified: 60 ** 2, ragged: 250 ** 2 };
 const DOUBLE_HYPHEN_COST = 8000;
+const LONE_WORD_STRETCH = 0.05;
 const RAGGED_SLACK = 4;
 const OVERFULL_COST = 1e18;
 const TOLERANCE = 1e-6;
@@ -40,9 +41,11 @@ interface Candidate {
 
 function candidates(atoms: readonly Atom[]): Candidate[] {
   const found: Candidate[] = [];
-  let [width, glue] = [0, 0];
+  let width = 0;
+  let glue = 0;
   const add = (end: number, added: number, dropped: number, forced: boolean, hyphen: boolean): void => {
-    const [nextWidth, nextGlue] = [width + dropped, glue + dropped];
+    const nextWidth = width + dropped;
+    const nextGlue = glue + dropped;
     found.push({
       end,
       width: width + added,
@@ -75,26 +78,34 @@ function candidates(atoms: readonly Atom[]): Candidate[] {
 export function breakLines(atoms: readonly Atom[], { first, rest, justified }: Measure): Breaks {
   const nodes = candidates(atoms);
   const hyphenCost = justified ? HYPHEN_COST.justified : HYPHEN_COST.ragged;
+  const shrink = justified ? SHRINK : 0;
+  // The earliest break that a line may still start from. It only moves forward.
+  let earliest = 0;
   for (let at = 1; at < nodes.length; at++) {
     const to = nodes[at] as Candidate;
-    for (let back = at - 1; back >= 0; back--) {
-      const from = nodes[back] as Candidate;
+    for (let start = earliest; start < at; start++) {
+      const from = nodes[start] as Candidate;
       const glue = to.glue - from.nextGlue;
-      const spare = (back === 0 ? first : rest) - (to.width - from.nextWidth);
-      const isOverfull = spare < -(justified ? glue * SHRINK : 0) - TOLERANCE;
-      if (isOverfull && back < at - 1) break;
-      let ratio = to.forced ? 0 : spare / (justified ? Math.max(glue * STRETCH, 0.05) : RAGGED_SLACK);
+      const spare = (start === 0 ? first : rest) - (to.width - from.nextWidth);
+      const isOverfull = spare < -glue * shrink - TOLERANCE;
+      if (isOverfull && start < at - 1) {
+        if (start === earliest && !to.hyphen) earliest++;
+        continue;
+      }
+      let ratio = to.forced ? 0 : spare / (justified ? glue * STRETCH || LONE_WORD_STRETCH : RAGGED_SLACK);
       if (spare < 0) ratio = isOverfull ? Number.POSITIVE_INFINITY : glue > 0 ? -spare / (glue * SHRINK) : 0;
-      const badness = 100 * Math.min(ratio, 100) ** 3;
-      const penalty = to.hyphen
-        ? hyphenCost + (from.hyphen ? DOUBLE_HYPHEN_COST : 0)
-        : to.forced && from.hyphen
-          ? DOUBLE_HYPHEN_COST
-          : 0;
-      const cost = from.cost + (isOverfull ? OVERFULL_COST : (LINE_COST + badness) ** 2) + penalty;
-      if (cost < to.cost) [to.cost, to.previous, to.worst] = [cost, from, Math.max(from.worst, ratio)];
-      if (from.forced) break;
+      const demerit = LINE_COST + 100 * (ratio < 100 ? ratio * ratio * ratio : 1e6);
+      const lineCost = isOverfull ? OVERFULL_COST : demerit * demerit;
+      // Later starts give looser lines still, unless this is the first line, which has its own measure.
+      if (spare > 0 && start > 0 && lineCost >= to.cost) break;
+      const penalty = (to.hyphen ? hyphenCost : 0) + (from.hyphen && (to.hyphen || to.forced) ? DOUBLE_HYPHEN_COST : 0);
+      const cost = from.cost + lineCost + penalty;
+      if (cost >= to.cost) continue;
+      to.cost = cost;
+      to.previous = from;
+      to.worst = ratio > from.worst ? ratio : from.worst;
     }
+    if (to.forced) earliest = at;
   }
   const ends: number[] = [];
   for (let node = nodes.at(-1); node?.previous; node = node.previous) ends.push(node.end);

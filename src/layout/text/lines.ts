@@ -8,26 +8,43 @@ export interface Line {
   width: number;
   /** Ends a paragraph or comes before a forced break, and so is not stretched. */
   last: boolean;
+  /** How far what is taller than plain text reaches above and below the baseline, in ems. */
+  above?: number;
+  below?: number;
 }
 
 // Hyphenating is the slow part, and most paragraphs are set well without it.
 const GOOD_WITHOUT_HYPHENS = { justified: 0.9, ragged: 3 };
 
 function lineOf(atoms: Atom[], last: boolean): Line {
-  return { atoms, width: widthOf(atoms), last };
+  const line = { atoms, width: 0, last, above: 0, below: 0 };
+  for (let index = 0; index < atoms.length; index++) {
+    const atom = atoms[index] as Atom;
+    line.width += atom.width;
+    const isBuilt = atom.kind === "built";
+    if (!isBuilt && (atom.kind !== "word" || atom.voice.scale <= 1)) continue;
+    line.above = Math.max(line.above, isBuilt ? atom.above + 0.08 : 0.85 * atom.voice.scale);
+    line.below = Math.max(line.below, isBuilt ? atom.below : 0.25 * atom.voice.scale);
+  }
+  return line;
 }
 
 /** The pieces of a word that stayed on one line are one word again, kerned as such. */
 function rejoined(atoms: Atom[], start: number, end: number): Atom[] {
   const joined: Atom[] = [];
   for (let index = start; index < end; index++) {
-    const [atom, before] = [atoms[index] as Atom, joined.at(-1)];
-    const after = index + 1 < end ? atoms[index + 1] : undefined;
-    if (atom.kind !== "joint") joined.push(atom);
-    else if (before?.kind === "word" && after?.kind === "word" && before.voice === after.voice) {
-      joined[joined.length - 1] = word(before.text + after.text, before.voice);
-      index++;
+    const atom = atoms[index] as Atom;
+    if (atom.kind !== "word") {
+      if (atom.kind !== "joint") joined.push(atom);
+      continue;
     }
+    let { text } = atom;
+    for (; index + 2 < end && atoms[index + 1]?.kind === "joint"; index += 2) {
+      const next = atoms[index + 2] as Atom;
+      if (next.kind !== "word" || next.voice !== atom.voice) break;
+      text += next.text;
+    }
+    joined.push(text === atom.text ? atom : word(text, atom.voice));
   }
   return joined;
 }
@@ -42,7 +59,8 @@ function cutLines(atoms: Atom[], ends: number[]): Line[] {
       broken.actual += own[0].text;
       own[0] = { ...own[0], actual: "" };
     }
-    const [ending, tail] = [atoms[end], own.at(-1)];
+    const ending = atoms[end];
+    const tail = own.at(-1);
     if (ending?.kind === "joint" && ending.hyphen && tail?.kind === "word") {
       const part: Word = {
         ...word(tail.text + (tail.voice.face.glyph("-") ? "-" : ""), tail.voice),
@@ -56,19 +74,30 @@ function cutLines(atoms: Atom[], ends: number[]): Line[] {
   return lines;
 }
 
+const withJoints = new WeakMap<Atom[], Atom[]>();
+
+/** The atoms with every place to hyphenate, found once however often they are set. */
+export function inSyllables(atoms: Atom[], hyphenate: Hyphenate): Atom[] {
+  const pieces = withJoints.get(atoms) ?? hyphenated(atoms, hyphenate);
+  withJoints.set(atoms, pieces);
+  return pieces;
+}
+
 export function setLines(atoms: Atom[], measure: Measure, hyphenate?: Hyphenate): Line[] {
-  if (widthOf(atoms) <= measure.first + 1e-6 && !atoms.some(({ kind }) => kind === "break" || kind === "joint"))
-    return [lineOf(atoms, true)];
+  if (widthOf(atoms) <= measure.first + 1e-6 && !atoms.some(({ kind }) => kind === "break")) {
+    return [lineOf(rejoined(atoms, 0, atoms.length), true)];
+  }
   const plain = breakLines(atoms, measure);
   if (!hyphenate || plain.worst <= GOOD_WITHOUT_HYPHENS[measure.justified ? "justified" : "ragged"])
     return cutLines(atoms, plain.ends);
-  const pieces = hyphenated(atoms, hyphenate);
+  const pieces = inSyllables(atoms, hyphenate);
   return cutLines(pieces, breakLines(pieces, measure).ends);
 }
 
 /** The widest run that must stay on one line: between forced breaks, or between all places to break. */
 export function widestRun(atoms: readonly Atom[], breaksAnywhere: boolean): number {
-  let [widest, run] = [0, 0];
+  let widest = 0;
+  let run = 0;
   for (const atom of atoms) {
     const breaks =
       atom.kind === "break" || (breaksAnywhere && (atom.kind === "joint" || (atom.kind === "glue" && atom.breaks)));
@@ -79,13 +108,14 @@ export function widestRun(atoms: readonly Atom[], breaksAnywhere: boolean): numb
   return Math.max(widest, run);
 }
 
-/** How far a line reaches above and below its baseline, in ems. */
-export function extentOf({ atoms }: Line, leading: number): { above: number; height: number } {
-  let [above, below] = [leading / 2 + 0.29, leading / 2 - 0.29];
-  for (const atom of atoms) {
-    if (atom.kind === "built") [above, below] = [Math.max(above, atom.above + 0.08), Math.max(below, atom.below)];
-    else if (atom.kind === "word" && atom.voice.scale > 1)
-      [above, below] = [Math.max(above, 0.85 * atom.voice.scale), Math.max(below, 0.25 * atom.voice.scale)];
-  }
-  return { above, height: above + below };
+// Capitals and figures stand a little above the middle of their line.
+const BASELINE_DROP = 0.29;
+
+/** From a line's top to its baseline, in ems. */
+export function ascentOf({ above = 0 }: Line, leading: number): number {
+  return Math.max(above, leading / 2 + BASELINE_DROP);
+}
+
+export function heightOf(line: Line, leading: number): number {
+  return ascentOf(line, leading) + Math.max(line.below ?? 0, leading / 2 - BASELINE_DROP);
 }

@@ -14,10 +14,13 @@ export function settable(text: string, design: Design, notes: Note[]): string {
       if (/^\d[\u00a0\u202f]\d$/.test(typed.slice(at - 1, at + 2))) return character;
       if (/[\s\u0085]/.test(character) && character !== "\ufeff") return " ";
       if (/[\p{Cf}\p{Variation_Selector}]/u.test(character)) return "";
-      if (drawn.includes(character) || (!/\p{C}/u.test(character) && typeface.faceFor(character))) return character;
+      // An accent with no letter under it would join whatever markup is written before it.
+      const isStray = /\p{M}/u.test(character) && !/[\p{L}\p{M}]/u.test(typed[at - 1] ?? "");
+      const canBeSet = !isStray && !/\p{C}/u.test(character) && typeface.faceFor(character);
+      if (canBeSet || drawn.includes(character)) return character;
       const code = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
       const hint = "Replace it, or add a font that has it in fonts/fonts.yaml.";
-      notes.push({ rule: "missing-glyph", line: index + 1, message: `No font has ${code}, so its code is set.`, hint });
+      notes.push({ rule: "missing-glyph", line: index + 1, message: `${code} cannot be set, so its code is.`, hint });
       return `[${code}]`;
     });
   return text

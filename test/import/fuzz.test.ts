@@ -11,7 +11,7 @@ const SCRAPS =
   String.raw`§ § § § § Åby vid-  ... » „ " — * ** *** _ __ \ \\ { } {{ }} {{#set}} {{! $ $$ \frac{1}{2} \frac{ ^{ \text{ \( \) [ ] ]( ![ [^1] < > <i> </i> <b> <u> <sup> </sup>
   <br> <p> <td> <tr> </table> <!-- --> & &amp; &#0; &#x1F682; # ## - 1. 2) = + ' : :lost: | \| --- 0 7 1,5 2+100 6.05 ½ ¹⁾ 🚂 constructor __proto__ row ratio Innehåll Tidtabell Gällande`
     .split(/\s+/)
-    .concat("\f", "\u00ad", "\u00a0", "\u2028", "\ufdd0", "\u0301", "```", "   ", "x".repeat(15));
+    .concat("\f", "\u00ad", "\u00a0", "\u2028", "\ufdd0", "\u0301", "```", "   ", "x".repeat(150));
 
 const scrap = fc.oneof(
   { weight: 12, arbitrary: fc.constantFrom(...SCRAPS) },

@@ -5,7 +5,7 @@ import { canonicalText } from "../../edition/values.ts";
 import { guardFormula, toCsv } from "../../export/csv.ts";
 import { typeTable } from "../../source/typed-table.ts";
 import { parseYaml, validate } from "../../source/yaml.ts";
-import type { Note } from "../../transcription/blocks.ts";
+import { type Note, plain } from "../../transcription/blocks.ts";
 import { labelMarkup } from "../markdown.ts";
 import type { WrittenTable } from "../table/write.ts";
 import { yamlFile } from "../yaml.ts";
@@ -25,6 +25,7 @@ export interface WrittenGrid extends WrittenTable {
 }
 
 const MOST_COLUMNS = 32;
+const LONGEST_TURNED = 24;
 
 const rising = (figures: Iterable<number>): number[] => [...new Set(figures)].sort((a, b) => a - b);
 
@@ -55,7 +56,8 @@ function gridSpec({ formula, cells }: Grid, columns: number[]): object {
 }
 
 function viewsOf({ columns, rows, sides, labels }: GridPart, all: number[]): object[] {
-  const ratio = { label: labels.ratio ? labelMarkup(labels.ratio) : [], turned: true, cell: "{ratio}", bold: true };
+  const turned = plain(labels.ratio ?? []).length <= LONGEST_TURNED;
+  const ratio = { label: labels.ratio ? labelMarkup(labels.ratio) : [], turned, cell: "{ratio}", bold: true };
   const count = Math.ceil(columns.length / MOST_COLUMNS);
   const size = Math.ceil(columns.length / count);
   return Array.from({ length: count }, (_, index) => {

@@ -32,7 +32,7 @@ function licences(inputs) {
 async function compileCommand() {
   const { outputFiles, metafile } = await build({
     ...common,
-    entryPoints: ["src/cli/main.ts"],
+    entryPoints: ["src/cli/entry.ts"],
     format: "cjs",
     external: ON_DEMAND,
     plugins: [leanFontkit],

@@ -45,7 +45,7 @@ function isBooklet({ booklet, sheet, signature, cropMarks }: BuildOptions): bool
   return Boolean(booklet || sheet || signature !== undefined || cropMarks);
 }
 
-export function checkBuildOptions(options: BuildOptions): void {
+function checkBuildOptions(options: BuildOptions): void {
   const { signature, sheet = "A4", changedPages, markChanges } = options;
   if (signature !== undefined && !(signature > 0 && signature % 4 === 0)) {
     throw new UsageError("A gathering's pages must be a multiple of 4.", "A folded sheet holds four pages: try 16.");

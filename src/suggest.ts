@@ -1,11 +1,16 @@
+/** Two neighbours that have changed places count as one edit. */
 export function editDistance(a: string, b: string): number {
+  let twoAbove: number[] = [];
   let above = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
     for (let j = 1; j <= b.length; j++) {
       const swap = (above[j - 1] ?? 0) + (a[i - 1] === b[j - 1] ? 0 : 1);
-      row.push(Math.min(swap, (above[j] ?? 0) + 1, (row[j - 1] ?? 0) + 1));
+      const isTransposed = j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      const turn = isTransposed ? (twoAbove[j - 2] ?? 0) + 1 : swap;
+      row.push(Math.min(swap, turn, (above[j] ?? 0) + 1, (row[j - 1] ?? 0) + 1));
     }
+    twoAbove = above;
     above = row;
   }
   return above[b.length] ?? 0;

@@ -1,11 +1,13 @@
 import { join } from "node:path";
-import { type BuildResult, buildEdition, checkBuildOptions } from "../build.ts";
+import type { BuildResult } from "../build.ts";
+import { InputError, UsageError } from "../diagnostics.ts";
 import { writeWhole } from "../output.ts";
 import { type BookReference, resolveBooks } from "../source/books.ts";
-import { loadFolder } from "../source/load.ts";
-import { readTranscriptions, TRANSCRIPTIONS_VARIABLE } from "../source/transcriptions.ts";
+import { TRANSCRIPTIONS_VARIABLE } from "../source/transcriptions.ts";
 import type { BuildFlags } from "./build.ts";
+import { setAll } from "./build-queue.ts";
 import { EXIT, notify, plural, print, progress, raiseExitStatus, report, reportFailure } from "./report.ts";
+import type { Outcome } from "./set-book.ts";
 
 const HOW_TO_GET_THE_WORDING =
   "The running text is restated, as no transcription of it was found. For the books' own wording, put your\n" +
@@ -33,13 +35,21 @@ function deliver({ id, reading, wording, findings, output }: BuildResult, { out,
   print(`${file}: ${[plural(output.pages, "page"), ...notes].filter(Boolean).join(", ")}`);
 }
 
+function resultOf(outcome: Outcome): BuildResult {
+  if ("result" in outcome) return outcome.result;
+  throw "diagnostics" in outcome ? new InputError(outcome.diagnostics) : new UsageError(outcome.message, outcome.hint);
+}
+
 async function buildOnce(references: BookReference[], flags: BuildFlags): Promise<void> {
-  const transcriptions = await readTranscriptions(flags.transcriptions);
+  const outcomes = await setAll(references, flags, (index) => progress(`Setting ${references[index]?.folder}`));
   let isRestated = false;
-  for (const [index, { folder, reading = flags.reading }] of references.entries()) {
-    progress(`[${index + 1}/${references.length}] Setting ${folder}`);
+  // A wrong flag is wrong for every book, and is said once.
+  const said = new Set<string>();
+  for (const outcome of outcomes) {
+    if ("message" in outcome && said.has(outcome.message)) continue;
+    if ("message" in outcome) said.add(outcome.message);
     try {
-      const result = await buildEdition(await loadFolder(folder, transcriptions), { ...flags, reading });
+      const result = resultOf(outcome);
       deliver(result, flags);
       isRestated ||= result.wording === "restated" && result.output !== undefined;
     } catch (error) {
@@ -51,7 +61,6 @@ async function buildOnce(references: BookReference[], flags: BuildFlags): Promis
 
 export async function buildBooks(books: string[], flags: BuildFlags): Promise<void> {
   const references = resolveBooks(books);
-  for (const { reading = flags.reading } of references) checkBuildOptions({ ...flags, reading });
   await buildOnce(references, flags);
   if (!flags.watch) return;
 

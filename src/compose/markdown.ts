@@ -3,6 +3,7 @@ import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
 import type { Place } from "../diagnostics.ts";
+import { keepWithin } from "../source/limits.ts";
 import type { Context } from "./context.ts";
 import { alignTypedDittos } from "./dittos.ts";
 import type { Block, Inline, Paragraph, TableBlock, TableRow } from "./document.ts";
@@ -36,6 +37,7 @@ export function markdownBlocks(expanded: string, file: string, tokens: Tokens, c
   const marks = new Map<FootnoteDefinition, string>();
   // Helpers add and swallow lines; each token tells how far the Markdown has drifted from its file.
   let drift = 0;
+  let openNotes = 0;
   const placeOf = (node: Nodes): Place => ({ file, line: Math.max(1, (node.position?.start.line ?? 1) - drift) });
 
   const footnote = (identifier: string): Inline[] => {
@@ -45,7 +47,9 @@ export function markdownBlocks(expanded: string, file: string, tokens: Tokens, c
     if (isFirst) marks.set(definition, `${marks.size + 1})`);
     const mark = text(marks.get(definition) ?? "", { shift: "raised" });
     if (!isFirst) return [mark];
+    keepWithin("blockDepth", ++openNotes, file, placeOf(definition).line);
     const blocks = definition.children.flatMap((child) => convert(child, 0));
+    openNotes--;
     if (blocks[0]?.kind === "paragraph") blocks[0].content.unshift(mark, text(" "));
     return [mark, { kind: "footnote", blocks }];
   };

@@ -12,10 +12,8 @@ function round(value: number, scale = 100): number {
 
 /** The matrix that turns by `angle`, scales, and moves to x, y. `flip` is for paths, whose y runs downwards. */
 function matrix(angle: number, scale: number, x: number, y: number, flip: boolean): string {
-  const [cos, sin] = [Math.cos, Math.sin].map((wave) => round(wave((angle * Math.PI) / 180) * scale, 1e5)) as [
-    number,
-    number,
-  ];
+  const cos = round(Math.cos((angle * Math.PI) / 180) * scale, 1e5);
+  const sin = round(Math.sin((angle * Math.PI) / 180) * scale, 1e5);
   return `${cos} ${-sin} ${flip ? -sin : sin} ${flip ? -cos : cos} ${round(x)} ${round(y)}`;
 }
 
@@ -41,8 +39,7 @@ export class ContentWriter {
   }
 
   page(items: Item[], height: number): string {
-    // PDFKit starts each page with y downwards, which would mirror the type.
-    this.out = `1 0 0 -1 0 ${height} cm 1 J 1 j\n`;
+    this.out = "1 J 1 j\n";
     this.height = height;
     this.items(items);
     return this.out;

@@ -1,3 +1,4 @@
+import { deflateSync } from "node:zlib";
 import PDFDocument from "pdfkit";
 
 export interface Reference {
@@ -19,6 +20,8 @@ export interface EmbeddedFont {
 interface Undeclared {
   _font: EmbeddedFont;
   _root: { data: Record<string, unknown> };
+  _offsets: (number | null)[];
+  _objectStreams: { locations: Map<number, [stream: number, index: number]> };
   addPageLabel(index: number, label: { style?: "decimal"; prefix?: string; start?: number }): void;
   getMarkInfoDictionary(): { data: Record<string, unknown> };
   ref(data?: unknown): Reference;
@@ -43,8 +46,37 @@ export class Raw {
   }
 }
 
+/** The number of an object that `writeObjects` will write. */
+export function reserveObject(pdf: Pdf): number {
+  return pdf._offsets.push(null);
+}
+
+// Level 4 takes half the time of the default, for a twentieth more bytes.
+export function deflated(syntax: string): Buffer {
+  return deflateSync(Buffer.from(syntax, "latin1"), { level: 4 });
+}
+
+/** Objects that are already written out, in one compressed stream. */
+export function writeObjects(pdf: Pdf, objects: { id: number; syntax: string }[]): void {
+  let index = "";
+  let body = "";
+  for (const { id, syntax } of objects) {
+    index += `${id} ${body.length} `;
+    body += syntax;
+  }
+  const stream = pdf.ref({ Type: "ObjStm", N: objects.length, First: index.length, Filter: "FlateDecode" });
+  stream.end(deflated(index + body));
+  objects.forEach(({ id }, position) => void pdf._objectStreams.locations.set(id, [stream.id, position]));
+}
+
 export function pdfString(text: string): string {
   return text === "" ? "()" : `<feff${Buffer.from(text, "utf16le").swap16().toString("hex")}>`;
+}
+
+/** A page's whole content, in place of what PDFKit has begun it with. */
+export function setContent(pdf: Pdf, syntax: string): void {
+  const content = pdf.page.content as unknown as Reference;
+  Object.assign(content, { buffer: [deflated(syntax)], compress: false, data: { Filter: "FlateDecode" } });
 }
 
 export function createPdf(title: string, date: Date): Pdf {

@@ -1,13 +1,16 @@
 import type { Tag } from "../layout/pages.ts";
-import { type Pdf, pdfString, Raw, type Reference } from "./document.ts";
+import { type Pdf, pdfString, Raw, type Reference, reserveObject, writeObjects } from "./document.ts";
 
 interface Element {
-  reference: Reference;
+  id: number;
   parent: number;
   /** The page of its first content; later pages are named by each child. */
   page: number | undefined;
   children: string[];
 }
+
+// A reader unpacks a whole stream to reach one object in it.
+const OBJECTS_PER_STREAM = 2000;
 
 function attributes({ scope, columns = 1, rows = 1, alt }: Tag): string {
   const table =
@@ -15,6 +18,11 @@ function attributes({ scope, columns = 1, rows = 1, alt }: Tag): string {
     (columns > 1 ? `/ColSpan ${columns}` : "") +
     (rows > 1 ? `/RowSpan ${rows}` : "");
   return (table && `/A<</O/Table${table}>>`) + (alt === undefined ? "" : `/Alt${pdfString(alt)}`);
+}
+
+function objectOf({ id, parent, page, children }: Element, role: string, rest: string): { id: number; syntax: string } {
+  const kids = children.length === 1 ? `/K ${children[0]}` : `/K[${children.join(" ")}]`;
+  return { id, syntax: `<</S/${role}/P ${parent} 0 R${page === undefined ? "" : `/Pg ${page} 0 R`}${kids}${rest}>>` };
 }
 
 /** The structure tree, built in the order that content is written. PDFKit's own costs too much for every cell of a grid. */
@@ -30,7 +38,7 @@ export class Structure {
   constructor(pdf: Pdf) {
     this.pdf = pdf;
     this.root = pdf.ref();
-    this.document = { reference: pdf.ref(), parent: this.root.id, page: undefined, children: [] };
+    this.document = { id: reserveObject(pdf), parent: this.root.id, page: undefined, children: [] };
     pdf.getMarkInfoDictionary().data.Marked = true;
   }
 
@@ -38,8 +46,8 @@ export class Structure {
     let element = this.elements.get(tag);
     if (!element) {
       const parent = tag.parent ? this.element(tag.parent) : this.document;
-      element = { reference: this.pdf.ref(), parent: parent.reference.id, page: undefined, children: [] };
-      parent.children.push(`${element.reference.id} 0 R`);
+      element = { id: reserveObject(this.pdf), parent: parent.id, page: undefined, children: [] };
+      parent.children.push(`${element.id} 0 R`);
       this.elements.set(tag, element);
     }
     return element;
@@ -54,7 +62,7 @@ export class Structure {
   /** Returns the id to mark the content with. */
   addContent(tag: Tag): number {
     const element = this.element(tag);
-    const id = this.page.owners.push(element.reference.id) - 1;
+    const id = this.page.owners.push(element.id) - 1;
     element.page ??= this.page.id;
     element.children.push(element.page === this.page.id ? `${id}` : `<</Type/MCR/Pg ${this.page.id} 0 R/MCID ${id}>>`);
     return id;
@@ -64,26 +72,21 @@ export class Structure {
   addAnnotation(tag: Tag, id: number): number {
     const element = this.element(tag);
     element.children.push(`<</Type/OBJR/Pg ${this.page.id} 0 R/Obj ${id} 0 R>>`);
-    return this.owners.push(element.reference.id) - 1;
+    return this.owners.push(element.id) - 1;
   }
 
   end(): void {
-    const writeElement = (role: string, { reference, parent, page, children }: Element, rest: string): void => {
-      const kids = children.length === 1 ? `/K ${children[0]}` : `/K[${children.join(" ")}]`;
-      reference.data = new Raw(
-        `<</S/${role}/P ${parent} 0 R${page === undefined ? "" : `/Pg ${page} 0 R`}${kids}${rest}>>`,
-      );
-      reference.end();
-    };
-    for (const [tag, element] of this.elements) writeElement(tag.role, element, attributes(tag));
-    writeElement("Document", this.document, "");
+    const objects = [objectOf(this.document, "Document", "")];
+    this.elements.forEach((element, tag) => void objects.push(objectOf(element, tag.role, attributes(tag))));
+    for (let start = 0; start < objects.length; start += OBJECTS_PER_STREAM)
+      writeObjects(this.pdf, objects.slice(start, start + OBJECTS_PER_STREAM));
     const numbers = this.owners.map(
       (owner, key) =>
         `${key} ${typeof owner === "number" ? `${owner} 0 R` : `[${owner.map((id) => `${id} 0 R`).join(" ")}]`}`,
     );
     const parents = `/ParentTree<</Nums[${numbers.join(" ")}]>>/ParentTreeNextKey ${numbers.length}`;
     // PDFKit ends the root itself.
-    this.root.data = new Raw(`<</Type/StructTreeRoot/K ${this.document.reference.id} 0 R${parents}>>`);
+    this.root.data = new Raw(`<</Type/StructTreeRoot/K ${this.document.id} 0 R${parents}>>`);
     this.pdf._root.data.StructTreeRoot = this.root;
   }
 }

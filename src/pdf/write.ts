@@ -1,6 +1,6 @@
 import type { Page, Pages } from "../layout/pages.ts";
 import { ContentWriter } from "./content.ts";
-import { createPdf, finish, type Pdf, type Reference } from "./document.ts";
+import { createPdf, finish, type Pdf, type Reference, setContent } from "./document.ts";
 import { Structure } from "./structure.ts";
 
 export interface Attachment {
@@ -67,7 +67,7 @@ export function writePdf(
     pdf.addPage({ size: [page.width, page.height], margin: 0 });
     const dictionary = pdf.page.dictionary as unknown as Reference;
     Object.assign(dictionary.data as object, { StructParents: structure?.startPage(dictionary.id) });
-    pdf.page.write(Buffer.from(content.page(page.items, page.height), "latin1"));
+    setContent(pdf, content.page(page.items, page.height));
     addLinks(pdf, page, destinations, structure);
     for (const anchor of page.anchors)
       pdf.addNamedDestination(names.get(anchor) ?? "", "XYZ", 0, anchor.y, null as unknown as number);

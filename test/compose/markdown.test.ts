@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { tsv } from "../support/book.ts";
+import { refusal, tsv } from "../support/book.ts";
+import { dump } from "../support/pages.ts";
 import { bodyOf, find, setBook, setSection } from "../support/set.ts";
 
 const textOf = async (markdown, files) => (await setSection(markdown, files)).map(bodyOf).join(" ");
@@ -46,4 +47,18 @@ test("a cover needs no fact but the title", async () => {
     });
     expect(bodyOf(cover)).toContain("Sommarboken");
   }
+});
+
+test("an endless chain of footnotes is refused", async () => {
+  const chain = Array.from({ length: 3000 }, (_, index) => `[^${index}]: a[^${index + 1}]`).join("\n\n");
+  expect(await refusal(() => setSection(`Text[^0]\n\n${chain}`))).toMatchObject([{ rule: "limit" }]);
+});
+
+test("a section is set alike whether or not Handlebars compiles it", async () => {
+  const section = "Ett \\{{två}} {{fraction 1 2}}\n{{#set bold=true}}\nTre\n\n{{space 2}}Fyra{{/set}} fem";
+  const [plain, compiled] = await Promise.all(
+    [section, `${section}{{#if year}}{{/if}}`].map((markdown) => setSection(markdown)),
+  );
+  expect(bodyOf(plain[0])).toBe("Ett {{två}} 1 2 Tre Fyra fem");
+  expect(dump(compiled[0])).toBe(dump(plain[0]));
 });

@@ -3,7 +3,8 @@ import { composeContext } from "../../src/compose/context.ts";
 import { valueInlines } from "../../src/compose/figures.ts";
 import { plainText } from "../../src/compose/rich-text.ts";
 import { composeTable } from "../../src/compose/table/table.ts";
-import { loadBook, tsv } from "../support/book.ts";
+import { loadBook, refusal, tsv } from "../support/book.ts";
+import { setSection } from "../support/set.ts";
 
 const show = (content) =>
   content.map((inline) => (inline.kind === "ditto" ? inline.mark : plainText([inline]))).join("");
@@ -93,4 +94,11 @@ test("raised minutes are underlined from six in the evening to 5.59", () => {
   const set = (time) => valueInlines("time", time, "h^mm", ",").filter(({ text }) => text);
   expect(set("18.00")).toMatchObject([{ text: "6" }, { text: "00", shift: "raised", underline: true }]);
   expect(["5.59", "6.00", "17.59"].map((time) => set(time)[1].underline)).toEqual([true, false, false]);
+});
+
+test("a value that no pattern prints is reported on its line", async () => {
+  const files = { "tables/t.tsv": tsv("a|b", "1|2", "3|"), "tables/t.yaml": 'print: {columns: [{cell: "{a} {b}"}]}' };
+  expect(await refusal(() => setSection('{{table "t"}}', files))).toMatchObject([
+    { rule: "unprinted-value", found: "3", place: { line: 3 } },
+  ]);
 });

@@ -6,7 +6,7 @@ import { cellDitto, wordDittos } from "../dittos.ts";
 import type { Inline, TableCell, Type } from "../document.ts";
 import { plainText } from "../rich-text.ts";
 import type { PrintedColumn } from "./columns.ts";
-import { compilePattern } from "./pattern.ts";
+import { compilePattern, fieldsOf, type Pattern } from "./pattern.ts";
 import { identity, recordsOf } from "./records.ts";
 import { emptySlots, type SlotRow } from "./slots.ts";
 import { type Fill, patternFiller } from "./values.ts";
@@ -48,6 +48,26 @@ function headingRow(group: ViewGroup, record: Row, width: number, fill: Fill): S
   return { slots, keep: true };
 }
 
+/** A cell that no pattern fills is empty, which is a fault if a value would be lost by it. */
+function unfilled({ problems }: Context, patterns: Pattern[], record: Row): Inline[] {
+  for (const pattern of patterns) {
+    const lost = record.cells[fieldsOf(pattern).find(({ key }) => record.cells[key]?.text)?.key ?? ""];
+    if (!lost?.text) continue;
+    problems.push({
+      rule: "unprinted-value",
+      place: lost.place,
+      message: "This value would not be printed, since its pattern needs another that is empty.",
+      found: lost.text,
+      expected: `values for ${fieldsOf(pattern)
+        .map(({ key }) => key)
+        .join(" and ")}`,
+      hint: "Put the part that may be empty in [brackets], or add a second pattern.",
+    });
+    break;
+  }
+  return [];
+}
+
 function withPicturesAt(size: number, content: Inline[]): Inline[] {
   return content.map((inline) => (inline.kind === "symbol" ? { ...inline, size } : inline));
 }
@@ -82,7 +102,8 @@ export function bodyRows(context: Context, table: Table, view: View, columns: Pr
       if (slots[index] === null) return;
       const own = rules.findLast((rule) => rule.cells?.[index + 1])?.cells?.[index + 1];
       const applying = rules.filter((rule) => rule.columns?.includes(index + 1) ?? true);
-      const filled = fill(own?.cell?.map((source) => compilePattern(source)) ?? column.patterns, record) ?? [];
+      const patterns = own?.cell?.map((source) => compilePattern(source)) ?? column.patterns;
+      const filled = fill(patterns, record) ?? unfilled(context, patterns, record);
       const content = column.pictures ? withPicturesAt(column.pictures, filled) : filled;
       const blocked = own?.span ? reaching.findIndex((other, at) => at > index && other && other.left > 0) : -1;
       const span = Math.min(own?.span ?? 1, (blocked < 0 ? columns.length : blocked) - index);

@@ -66,7 +66,8 @@ function drawRows(
       const { cell, column, columns, isHeader } = placed;
       const first = bands[index] as Band;
       const last = bands[index + placed.rows - 1] as Band;
-      const [x = 0, right = 0] = [edges[column], edges[column + columns]];
+      const x = edges[column] ?? 0;
+      const right = edges[column + columns] ?? 0;
       const below = bands[index + placed.rows]?.edge ?? end;
       const scope = isHeader ? "Column" : cell.heads ? "Row" : undefined;
       const tag: Tag | undefined = rowTag && {
@@ -83,11 +84,13 @@ function drawRows(
       hasLed ||= (cell.leaders ?? false) && usual.lines.length > 1;
 
       if (column > 0) rules.add(false, x, first.edge, below, block.columns[column]?.edge ?? defaultEdge);
-      const isCrossed = rows[index - 1]?.cells.some(
-        (above) => above.placed.column === column && above.placed.cell.between && above.full.height > 0,
-      );
-      if (index > 0 && !isCrossed)
-        rules.add(true, first.edge, x, right, cell.rule ?? row.source.rule ?? (isHeader ? defaultEdge : "none"));
+      const rule = index === 0 ? "none" : (cell.rule ?? row.source.rule ?? (isHeader ? defaultEdge : "none"));
+      const isCrossed =
+        rule !== "none" &&
+        rows[index - 1]?.cells.some(
+          (above) => above.placed.column === column && above.placed.cell.between && above.full.height > 0,
+        );
+      if (!isCrossed) rules.add(true, first.edge, x, right, rule);
       const strokes = cell.solid ? 1 : (cell.strokes ?? 0);
       for (let stroke = 0; stroke < strokes; stroke++) {
         rules.add(

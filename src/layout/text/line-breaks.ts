@@ -103,7 +103,7 @@ export function breakLines(atoms: readonly Atom[], { first, rest, justified }: M
       if (cost >= to.cost) continue;
       to.cost = cost;
       to.previous = from;
-      to.worst = ratio > from.worst ? ratio : from.worst;
+      to.worst = Math.max(ratio, from.worst);
     }
     if (to.forced) earliest = at;
   }

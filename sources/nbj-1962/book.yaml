@@ -125,8 +125,9 @@ colophon:
     - Fetstilen på s. 62, som visade till vilken sträcka en gränsplats hör.
     - Bilagans sidnummer, alla dess bilder och rubrikerna till plansch I och III; fotnotsnumren på plansch I stämmer inte.
   inferred:
-    - Innehållsförteckningens sidor är antagna, liksom bilagans och sidbytena inom s. 5–11, 18–19, 45–53, 58–59 och 63–65.
+    - Innehållsförteckningens plats på s. 3–4 är antagen, liksom bilagans sidor och sidbytena inom s. 5–11, 18–19, 45–53, 58–59 och 63–65.
     - Signalbilderna på s. 6 är ritade efter bokens förklaring, de vid Karlskoga och Vikersvik efter signalbeskrivningarna och T-semaforerna efter § 8:2 på s. 63. Vardagstecknet är tolkat som korslagda hammare.
-    - I linjebeskrivningen är kilometertal och text hopparade i ordningsföljd och prövade mot den andra riktningen. Avståndet 2,5 på s. 34 är flyttat till Bofors. Fet och kursiv stil följer platsens slag.
-    - På s. 15 är kolumnernas ordning och radnamnen inom hakparentes tagna ur SJ:s tabell från 1940, och två rader för 3- och 2-axliga godsvagnar är sammanförda.
-    - På s. 54 och 68 är sammanslagna rader uppdelade, på s. 66 är omlopp II ordnat, och på s. 67–68 är mål som stod bland bestämmelserna flyttade till sin kolumn. På s. 69 går det inte att se vilket av tågen 51–53 och 54–55 varje anmärkning gäller.
+    - I linjebeskrivningen är kilometertal och text hopparade i ordningsföljd och prövade mot den andra riktningen. Avståndet 2,5 på s. 34 är flyttat till Bofors. Kolumnnumren på s. 39 och 43, i avskriften 7 2 3 och 1 1 2, är satta som 1 2 3. Fet och kursiv stil följer platsens slag.
+    - Pilarna på s. 12 är placerade efter nedsättningarna på s. 11. På s. 15 är kolumnernas ordning och radnamnen inom hakparentes tagna ur SJ:s tabell från 1940, och två rader för 3- och 2-axliga godsvagnar är sammanförda och deras text om skruvbroms ordnad.
+    - På s. 54 och 68 är sammanslagna rader uppdelade, på s. 66 är omlopp II ordnat, och på s. 67–68 är mål som stod bland bestämmelserna flyttade till sin kolumn.
+    - På s. 60 b går tider som avskriften inte fördelar över båda kolumnerna. På s. 69 står anmärkningarna där avskriften har dem, men flera tycks höra till ett tåg längre ned. På s. 70 är två lösa upprepningstecken vid tåg 71 strukna.

@@ -338,16 +338,9 @@ corrections:
     also:
       - { table: line-description, row: Bredsjö—Gyttorp / 23+597, column: text }
   - { kind: misreading, table: line-description, row: Gyttorp—Bredsjö / 52+945, column: place, from: Sågleden, to: Sågheden, confidence: sure, why: "So in the other direction, and in the crossing Finshyttan—Sågheden." }
-  - { kind: misreading, table: line-description, row: Ervalla—Otterbäcken / 74+750, column: text, from: Gråsholmsvägen, to: Gräsholmsvägen, confidence: likely, why: So in the other direction; the OCR often reads ä as å. }
+  - { kind: misreading, table: line-description, row: Ervalla—Otterbäcken / 74+750, column: text, from: Gråsholmsvägen, to: Gräsholmsvägen, confidence: likely, why: "So in the other direction, and gräs is a word while grås is not." }
   - { kind: misreading, file: tables/wagon-weights.yaml, from: Anglok, to: Ånglok, times: 3, confidence: sure, why: The ring or dots are misread; so spelled elsewhere in the book. }
-  - kind: misreading
-    line: 1583
-    from: Ange
-    to: Ånge
-    confidence: sure
-    why: The ring or dots are misread; so spelled elsewhere in the book.
-    also:
-      - { file: sections/dragging-brakes.md }
+  - { kind: misreading, line: 1583, from: Ange, to: Ånge, confidence: sure, why: The ring or dots are misread; so spelled elsewhere in the book. }
   - { kind: misreading, file: book.yaml, from: stycke gods, to: styckegods, confidence: sure, why: So in the heading. }
   - { kind: misreading, file: book.yaml, from: Vägvaktens, to: Vägvakternas, confidence: likely, why: So in the heading. }
   - { kind: misreading, line: 87, from: Sj, to: SJ, confidence: likely, why: So on page 14. }
@@ -376,6 +369,7 @@ corrections:
   - { kind: misreading, line: 514, from: värmed, to: varmed, confidence: sure, why: Not a word. }
   - { kind: misreading, line: 518, from: utränas, to: utrönas, confidence: sure, why: So earlier in the same point. }
   - { kind: misreading, line: 927, from: befäras, to: befaras, confidence: sure, why: Not a word. }
+  - { kind: misreading, table: line-description, row: Otterbäcken—Ervalla / K infart, column: text, from: B ½, to: B 1/2, confidence: likely, why: "The signal's name is no fraction; so on page 45." }
   - { kind: misreading, line: 1011, from: SIIB, to: SIIb, confidence: sure, why: So spelled elsewhere in the book. }
   - kind: misreading
     line: 1035
@@ -396,7 +390,7 @@ corrections:
     why: So spelled elsewhere in the book.
     also:
       - { line: 1117, times: 2 }
-  - { kind: misreading, file: sections/unattended-stations.md, from: islagd, to: inlagd, confidence: sure, why: So in the line description. }
+  - { kind: misreading, line: 1129, from: islagd, to: inlagd, confidence: sure, why: So in the line description. }
   - { kind: misreading, line: 1133, from: normaläge, to: normalläge, confidence: sure, why: So spelled elsewhere in the book. }
   - { kind: misreading, line: 1181, from: brandtelefon, to: bantelefon, confidence: likely, why: The book knows only bantelefon. }
   - { kind: misreading, line: 1195, from: anlant, to: anlänt, confidence: sure, why: The ring or dots are misread; so spelled elsewhere in the book. }
@@ -417,7 +411,7 @@ corrections:
     why: Two letters are Cyrillic.
     also:
       - { file: sections/dragging-brakes.md, from: Tjувbromsning, to: Tjuvbromsning }
-  - { kind: misreading, line: 1372, from: försäkat, to: förorsakat, confidence: sure, why: Not a word. }
+  - { kind: misreading, line: 1372, from: försäkat, to: förorsakat, confidence: likely, why: "Not a word; page 47 has förorsakas, though orsakat would also fit." }
   - { kind: misreading, line: 1457, from: vägkorssignaler, to: vägkorsningssignaler, confidence: likely, why: So in the paragraph before. }
   - { kind: misreading, line: 1464, from: till lämpas, to: tillämpas, confidence: sure, why: One word. }
   - { kind: misreading, line: 1481, from: läses, to: låses, confidence: sure, why: "Points are locked, not read." }
@@ -446,6 +440,8 @@ corrections:
     also:
       - { table: mail, row: 56 / Håkanbol—Strömtorp, column: days }
   - { kind: misreading, line: 1678, from: överhettningssolja, to: överhettningsolja, confidence: sure, why: The s is doubled. }
+  - { kind: misreading, line: 1678, from: vätånga, to: våtånga, confidence: sure, why: "Wet steam is meant, as against the superheated steam of the same sentence." }
+  - { kind: misreading, line: 1812, from: loss-läge, to: lossläge, confidence: likely, why: "A hyphen from the end of a line, beside mittläge." }
   - { kind: misreading, line: 1690, from: lättroblig, to: lättrörlig, confidence: sure, why: Not a word; the piston is to move at once. }
   - { kind: misreading, line: 1696, from: i.akttagas, to: iakttagas, confidence: sure, why: So spelled elsewhere in the book. }
   - { kind: misreading, line: 1740, from: losstötter, to: losstötar, confidence: sure, why: So spelled elsewhere in the book. }
@@ -509,7 +505,7 @@ corrections:
   - { kind: misprint, table: brake-grid, row: 39, column: 280, from: 715, to: 720, confidence: likely, why: "100 × 280 : 39 = 717,9, som avrundas till 720." }
   - { kind: misprint, table: gradient-speeds, row: Bredsjö—Gyttorp / 50 / 28+010, column: length, from: 310, to: 300, confidence: sure, why: "Kilometertalen ger 300 m, som står för sth 40 och på s. 43." }
   - { kind: misprint, table: line-description, row: Ervalla—Otterbäcken / K infart, column: text, from: sid 44, to: sid 45, confidence: sure, why: Beskrivningen börjar på s. 45. }
-  - { kind: misprint, file: tables/line-description.yaml, from: se sid 60., to: se sid 60 a., confidence: sure, why: Föreskrifterna står på s. 60 a. }
+  - { kind: misprint, file: tables/line-description.yaml, from: se sid 60., to: se sid 60 a., confidence: likely, why: Föreskrifterna står på s. 60 a. }
 habits:
   - { table: brake-grid, rows: [40, 45], rounding: three-quarters, confidence: sure, why: Raderna är avrundade uppåt först från tre fjärdedels steg och inte som de övriga från ett halvt. }
 left:
@@ -534,6 +530,12 @@ left:
   - { rule: reading, table: crossing-keepers, row: Er—Ob / Bofors, column: odd, why: "Sandtorp is not in the line description, whose only crossing with a keeper there is Nordtorpsvägen." }
   - { rule: reading, table: transport-plans-part-loads, row: 3 / 7256, column: from, why: "H is Hallsberg in this plan and Högåsen in the line description. The plan uses SJ's signatures without a list." }
   - { rule: reading, table: explosives-vans, row: "51", column: vans, why: "The routes of ksv 1 and 2 run to and from K here, while the plan on page 67 changes train at B." }
+  - { rule: reading, table: transport-plans-wagons, row: "54", column: remark, why: "The remark is about wagons from Ob, which train 56 takes and train 54 does not. The OCR has probably moved the remarks upwards, but nothing shows how far." }
+  - { rule: reading, table: transport-plans-wagons, row: (64)66, column: remark, why: "Page 68 sends Ig 77 with train 68, so this remark may belong two rows further down." }
+  - { rule: reading, table: transport-plans-part-loads, row: 9 / 68 (54), column: goods, why: "This train runs away from Laxå. The destination probably belongs to the next van, as it does at the van from K." }
+  - { rule: reading, table: line-description, row: Otterbäcken—Ervalla / 33+116, column: class, why: "Erntorp is marked hp only in the other direction." }
+  - { rule: reading, table: unbraked-weights, why: "T 2 may be T 21 cut short, or a name for both T 21 and T 22." }
+  - { rule: reading, file: sections/gradients.md, why: The heading has bromskraft where the contents list has bromsvikt. }
   - { rule: reading, line: 446, why: "Point 3 is about railbuses. The rule for rounding stands on page 14 and has no number." }
   - { rule: reading, line: 883, why: Grönfeltsvägen is Grönfeltsgatan in the line description. }
   - { rule: reading, line: 1133, why: "Värmlands Säby is counted among the places that are always unattended, but the table has it so only for some trains." }
@@ -541,6 +543,8 @@ left:
   - { rule: reading, line: 1458, why: "upprättas may be a misreading of uppsättas, but it is a word and makes sense." }
   - { rule: reading, line: 1459, why: "tåg may be a misread abbreviation, since page 55 has the station give the signal." }
   - { rule: reading, line: 1460, why: "The lists of unattended places here, in § 47:8 and on page 54 differ from each other." }
+  - { rule: reading, line: 1620, why: "A word or a stroke may be missing between tbfh and lokf., so it is unclear whether both are told." }
+  - { rule: reading, line: 1904, why: "avhjälpes may be a misreading of avhjälpts, but it is a word and makes sense." }
   - { rule: reading, line: 2114, why: "The 1937 plate forbids the marked brake weights that page 15 prescribes. The rule changed in between." }
   - { rule: wagon-weight, table: wagon-weights, row: Otterbäcken—Ervalla / Gyttorp, column: 1 lkm, found: 800, why: "The line falls all the way, and 1200 t looks like a limit that two and three locomotors both reach." }
   - { rule: wagon-weight, table: wagon-weights, row: Ervalla—Otterbäcken / Ervalla, column: "n:r 16", found: 1000, why: "All three steam classes have the same weights here as on two other stretches, so they agree with each other." }

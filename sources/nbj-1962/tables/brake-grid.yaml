@@ -14,16 +14,16 @@ views:
   first-left:
     columns:
       - { label: Bromstal, turned: true, cell: "{ratio}", bold: true }
-      - { label: ["<sp>Bromsvikt</sp> (i ton)", "**{column}**"], band: "<sp>Vagnvikt</sp> (i ton)", each: 10..75 }
+      - { label: ["<sp>Bromsvikt</sp>\u2002(i ton)", "**{column}**"], band: "<sp>Vagnvikt</sp>\u2002(i ton)", each: 10..75 }
   first-right:
     columns:
       - { label: Bromstal, turned: true, cell: "{ratio}", bold: true }
-      - { label: ["<sp>Bromsvikt</sp> (i ton)", "**{column}**"], band: "<sp>Vagnvikt</sp> (i ton)", each: 80..145 }
+      - { label: ["<sp>Bromsvikt</sp>\u2002(i ton)", "**{column}**"], band: "<sp>Vagnvikt</sp>\u2002(i ton)", each: 80..145 }
   second-left:
     columns:
       - { label: Bromstal, turned: true, cell: "{ratio}", bold: true }
-      - { label: ["<sp>Bromsvikt</sp> (i ton)", "**{column}**"], band: "<sp>Vagnvikt</sp> (i ton)", each: 150..215 }
+      - { label: ["<sp>Bromsvikt</sp>\u2002(i ton)", "**{column}**"], band: "<sp>Vagnvikt</sp>\u2002(i ton)", each: 150..215 }
   second-right:
     columns:
       - { label: Bromstal, turned: true, cell: "{ratio}", bold: true }
-      - { label: ["<sp>Bromsvikt</sp> (i ton)", "**{column}**"], band: "<sp>Vagnvikt</sp> (i ton)", each: 220..280 }
+      - { label: ["<sp>Bromsvikt</sp>\u2002(i ton)", "**{column}**"], band: "<sp>Vagnvikt</sp>\u2002(i ton)", each: 220..280 }

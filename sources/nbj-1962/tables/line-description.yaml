@@ -28,7 +28,7 @@ print:
     - &name
       label: *place
       number: "1"
-      cell: ["—{to}", "({length} m)", "*{place}[ ({signature})][ {class}]*"]
+      cell: ["({length} m)", "*{place}[ ({signature})][ {class}]*"]
       edge: none
       valign: top
       width: 10.2
@@ -42,6 +42,8 @@ print:
       grow: 1
   rows:
     - &station { where: { kind: station }, cells: { 2: { cell: "**{place} ({signature})**" } } }
+    # A stretch runs across both parts of the first column; the spaces line it up with the other posts.
+    - &stretch { where: { to: "*" }, cells: { 1: { cell: "\u2007\u2004{km}—{to}", align: left, span: 2 } } }
     # A whistle board raises its line, so the km post stands at the foot of the row.
     - &board
       where:
@@ -58,6 +60,7 @@ views:
     where: { direction: Ervalla—Otterbäcken }
     rows:
       - *station
+      - *stretch
       - *board
       - { where: { km: [17+644, 33+106, 54+260, 74+465, 109+320] }, break: page }
       - { where: { item: K infart }, break: page }
@@ -65,6 +68,7 @@ views:
     where: { direction: Otterbäcken—Ervalla }
     rows:
       - *station
+      - *stretch
       - *board
       - { where: { km: [104+878, 73+000, 44+397, 25+840] }, break: page }
       - { where: { item: [B infart, J infart] }, break: page }
@@ -106,4 +110,5 @@ views:
         grow: 1
     rows:
       - *station
+      - { where: { to: "*" }, cells: { 1: { cell: "\u2007\u2007\u2005{km}—{to}", align: left, span: 2 } } }
       - { where: { text: [Bofors industriområde, Valåsens industriområde, Skjutfältsområdet] }, columns: [4], bold: true }

@@ -26,17 +26,17 @@ corrections:
   - { kind: misreading, line: 473, from: '\frac{5}{2} \cdot 6', to: '\frac{52}{2}', confidence: likely, why: "The 26 light wagons have 52 axles, and only 52/2 gives the stated 46." }
   - { kind: misreading, line: 518, from: Co-lok, to: Cc-lok, confidence: likely, why: Co is a carriage class; Cc is a locomotive class in sj-1931-ts14. }
   - { kind: misreading, line: 552, from: lykter, to: lyktor, confidence: sure, why: So on line 564. }
-  - { kind: misreading, table: load-axles, row: carriage / 1.4, column: classes, from: CCÜp, to: CCüP, confidence: likely, why: "So in sj-1919-ts13; the ü is small in ABBü and Postü." }
+  - { kind: misreading, table: load-axles, row: personvagn / 1.4, column: classes, from: CCÜp, to: CCüP, confidence: likely, why: "So in sj-1919-ts13; the ü is small in ABBü and Postü." }
   - kind: misreading
     table: load-axles
-    row: carriage / 1.4
+    row: personvagn / 1.4
     column: classes
     from: booggi
     to: boggi
     confidence: sure
     why: Spelled boggivagn in the first row.
-    also: [{ table: load-axles, row: carriage / 1.3, column: classes }]
-  - { kind: misreading, table: load-axles, row: carriage / 1, column: classes, from: "Cf 4, Dfo 1", to: "CF 4, DFo 1", confidence: sure, why: So in sj-1919-ts13. }
+    also: [{ table: load-axles, row: personvagn / 1.3, column: classes }]
+  - { kind: misreading, table: load-axles, row: personvagn / 1, column: classes, from: "Cf 4, Dfo 1", to: "CF 4, DFo 1", confidence: sure, why: So in sj-1919-ts13. }
   - kind: misreading
     table: gradients
     row: Flen / Kantorps

@@ -18,6 +18,7 @@ corrections:
   - { kind: misreading, line: 563, from: många bromsaxlar, to: många bromsare, confidence: likely, why: "So in sj-1919-stockholm, line 473; the answer counts brakesmen." }
   - { kind: misreading, line: 563, from: 9 bromsaxlar, to: 9 bromsare, confidence: sure, why: "So in sj-1919-stockholm, line 473; the brake axles are 12." }
   - { kind: misreading, line: 565, from: "ett, begränsat", to: ett begränsat, confidence: likely, why: "No comma in sj-1919-stockholm, line 475." }
+  - { kind: misreading, line: 569, from: får icke, to: få icke, confidence: likely, why: "The subject is plural; so in sj-1919-stockholm, line 479." }
   - { kind: misreading, line: 641, from: framförs, to: framföres, confidence: likely, why: "So in sj-1919-stockholm, line 388, and here on line 645." }
   - { kind: misreading, line: 643, from: Sáo, to: Säo, confidence: sure, why: Short for säkerhetsordningen. }
   - kind: misreading
@@ -28,24 +29,24 @@ corrections:
     why: As read it is the sign for single track; sj-1919-stockholm has a solid bar.
   - kind: misreading
     table: load-axles
-    row: carriage / 1.4
+    row: personvagn / 1.4
     column: classes
     from: byggi
     to: boggi
     confidence: sure
     why: Spelled boggivagn in the first row.
-    also: [{ table: load-axles, row: carriage / 1.3, column: classes }]
-  - { kind: misreading, table: load-axles, row: carriage / 1.3, column: classes, from: "AFo ₂ ,", to: "AFo 2,", confidence: sure, why: So in sj-1919-stockholm. }
+    also: [{ table: load-axles, row: personvagn / 1.3, column: classes }]
+  - { kind: misreading, table: load-axles, row: personvagn / 1.3, column: classes, from: "AFo ₂ ,", to: "AFo 2,", confidence: sure, why: So in sj-1919-stockholm. }
   - kind: misreading
     table: load-axles
-    row: carriage / 1.2
+    row: personvagn / 1.2
     column: classes
     from: Ao1, ABCo 1, AFo 1, Bo7, Co8, CFo2; Do2
     to: Ao 1, ABCo 1, AFo 1, Bo 7, Co 8, CFo 2, Do 2
     confidence: likely
     why: Spaces are lost and a comma is read as a semicolon; so in sj-1919-stockholm.
-  - { kind: misreading, table: load-axles, row: carriage / 1.1, column: classes, from: C 3 é, to: C 3 e, confidence: sure, why: "The series runs d, e, f, g." }
-  - { kind: misreading, table: load-axles, row: carriage / 0.9, column: classes, from: "Cdfo, Cfo 3", to: "CDFo, CFo 3", confidence: sure, why: So in sj-1919-stockholm. }
+  - { kind: misreading, table: load-axles, row: personvagn / 1.1, column: classes, from: C 3 é, to: C 3 e, confidence: sure, why: "The series runs d, e, f, g." }
+  - { kind: misreading, table: load-axles, row: personvagn / 0.9, column: classes, from: "Cdfo, Cfo 3", to: "CDFo, CFo 3", confidence: sure, why: So in sj-1919-stockholm. }
   - kind: misreading
     table: unattended-stations
     row: Degersolet / 3042
@@ -77,7 +78,7 @@ corrections:
     from: Luppjo
     to: Luppio
     confidence: likely
-    why: Luppio on page 6.
+    why: "Luppio on page 6, and i and j are also confused in Moriärv."
     also: [{ table: stop-weights, row: Luppjo, column: place }]
   - { kind: misreading, file: tables/gradient-speeds.yaml, from: fär å, to: får å, times: 4, confidence: sure, why: "So in sj-1919-stockholm, line 328." }
   - kind: misreading
@@ -162,3 +163,9 @@ left:
     column: from
     why: The other direction has Korsträsk vt. The station and the water tower may both be meant.
   - { rule: reading, line: 187, why: "The train number ends the sentence without a preposition; a word may be lost." }
+  - { rule: reading, line: 563, why: "Funnos stands where sj-1919-stockholm has finnes. Both are words, so neither is changed." }
+  - rule: reading
+    table: load-axles
+    row: personvagn / 1
+    column: classes
+    why: The comma after BCo 3 parts the class from its numbers, but sj-1919-stockholm has it too.

@@ -50,7 +50,7 @@ sections:
   - { id: tracks-and-signals, title: "Avstånd, tågspår och signalbilder", pages: 21-22 }
   - { id: signal-descriptions, title: Signalbeskrivning för Ånge station, pages: 23-24 }
 colophon:
-  about: Statens Järnvägars tidtabellsbok, del I, efter en maskinläst avskrift. Format och stilar är våra.
+  about: Statens Järnvägars tidtabellsbok, del I, efter en maskinläst avskrift. Format och typsnitt är våra. Rättelserna är gjorda av en språkmodell, utan tillgång till bilder av boken.
   lost:
     - Tidtabellshastigheten i tabell D (s. 10).
     - Rubriken över den andra kolumnen för malmtågsbroms (s. 19).
@@ -58,7 +58,8 @@ colophon:
   inferred:
     - Blanketten på s. 12 är vår egen; rubriken är innehållsförteckningens.
     - Lutningar och avstånd står mellan sina stationer. Avstånden är fördelade i tur och ordning, och 9.5, som stod på både s. 21 och s. 22, är satt en gång.
-    - Vagnvikterna mot Sollefteå (s. 13) är återförda till sina kolumner, och pilarna är ritade som på s. 14.
-    - På s. 19 står 6 och 15 ton för malmbanans vagnar under malmtågsbroms, som i 1940 års bok.
+    - Det ena märket för övergången 606.010 (s. 11) är, utom i läsarten transcribed, flyttat från 605.500 till 606.500; avskriften har samma tal för båda.
+    - Vagnvikterna mot Sollefteå (s. 13) är återförda till sina kolumner, och pilarna är ritade som på s. 14. Stjärnorna vid Helgum är, utom i läsarten transcribed, tillagda efter noten.
+    - På s. 19 står 6 och 15 ton för malmbanans vagnar under malmtågsbroms, som i 1940 års bok, och i rutan med både »Tom» och »Last» är talen förda till var sitt läge.
     - På s. 21—22 är avskriftens vinkel och pil ritade som en vinge, och dess tecken för första sidotågvägen som två. Spår 3 a i Långsele har fått egen rad.
     - Sidbrytningarna inom avsnitten är antagna där inget tabellhuvud visar dem.

@@ -48,7 +48,7 @@ corrections:
     from: 320
     to: 315
     confidence: likely
-    why: "130 × 100 : 41 = 317.1. Rätt i 1940 års bok."
+    why: "130 × 100 : 41 = 317,1. Rätt i 1940 års bok."
   - kind: misprint
     table: brake-grid
     row: 41
@@ -56,7 +56,7 @@ corrections:
     from: 335
     to: 330
     confidence: likely
-    why: "135 × 100 : 41 = 329.3. Rätt i 1940 års bok."
+    why: "135 × 100 : 41 = 329,3. Rätt i 1940 års bok."
   - kind: misprint
     table: brake-grid
     row: 42
@@ -64,7 +64,7 @@ corrections:
     from: 255
     to: 250
     confidence: likely
-    why: "105 × 100 : 42 = 250.0. Rätt i 1940 års bok."
+    why: "105 × 100 : 42 = 250,0. Talet hör till raden ovanför. Rätt i 1940 års bok."
   - kind: misprint
     table: brake-grid
     row: 43
@@ -72,7 +72,7 @@ corrections:
     from: 250
     to: 245
     confidence: likely
-    why: "105 × 100 : 43 = 244.2. Rätt i 1940 års bok."
+    why: "105 × 100 : 43 = 244,2. Talet hör till raden ovanför. Rätt i 1940 års bok."
   - kind: misprint
     table: brake-grid
     row: 44
@@ -80,7 +80,7 @@ corrections:
     from: 245
     to: 240
     confidence: likely
-    why: "105 × 100 : 44 = 238.6. Rätt i 1940 års bok."
+    why: "105 × 100 : 44 = 238,6. Talet hör till raden ovanför. Rätt i 1940 års bok."
   - kind: misprint
     table: brake-grid
     row: 46
@@ -88,7 +88,7 @@ corrections:
     from: 240
     to: 230
     confidence: likely
-    why: "105 × 100 : 46 = 228.3. Rätt i 1940 års bok."
+    why: "105 × 100 : 46 = 228,3. Talet hör till raden ovanför. Rätt i 1940 års bok."
 
   # Misread names, signatures and figures.
   - kind: misreading
@@ -201,17 +201,17 @@ corrections:
       - { file: tables/brake-values.yaml, from: malmtåg, to: malmtågsbroms, times: 2 }
   - kind: misreading
     table: brake-values
-    row: "4-axliga person-, post-, fäng- och resgodsvagnar"
+    row: 4-axlig personvagn
     column: vehicle
     from: fäng
     to: fång
     confidence: sure
     why: Fångvagnar on line 66.
     also:
-      - { table: brake-values, row: "2-axliga person-, post-, fäng- och resgodsvagnar", column: vehicle }
+      - { table: brake-values, row: 2-axlig personvagn, column: vehicle }
   - kind: misreading
     table: brake-values
-    row: 4-axliga gods-vagnar
+    row: 4-axlig godsvagn
     column: vehicle
     from: gods-vagnar
     to: godsvagnar
@@ -219,7 +219,7 @@ corrections:
     why: The hyphen ended a printed line.
   - kind: misreading
     table: brake-values
-    row: Malmbanans vagnar litt. M och Q1
+    row: malmvagn
     column: vehicle
     from: Q1
     to: Q₁
@@ -235,6 +235,7 @@ corrections:
   # Misread running text.
   - { kind: misreading, line: 46, from: Sào, to: Säo, confidence: sure, why: Säo is short for säkerhetsordningen. }
   - { kind: misreading, line: 48, from: förseening, to: försening, confidence: sure, why: Not a word; the 1940 sentence has one e. }
+  - { kind: misreading, line: 48, from: anbefald, to: anbefalld, confidence: likely, why: "The participle of anbefalla has a double l, as in the 1962 book." }
   - kind: misreading
     line: 48
     from: tågklararen
@@ -353,9 +354,6 @@ left:
     row: Kälarne / Dockmyr
     column: to
     why: "Gastsjön is not listed, nor Kotjärn after Bräcke. The figures fit the stations that are, so the book may have had it so."
-  - rule: reading
-    line: 48
-    why: "Anbefald has one l in 1940 too, so it is taken for the book's spelling."
   - rule: reading
     line: 185
     why: Class Å has no column in the table above. It may have had none in print.

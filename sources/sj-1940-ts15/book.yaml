@@ -88,7 +88,7 @@ sections:
       - { title: Tåg med udda nummer, pages: 36-72 }
       - { title: Tåg med jämna nummer, pages: 74-110 }
 colophon:
-  about: Statens Järnvägars tidtabellsbok, allmänna delen, efter en maskinläst avskrift. Format och stilar är våra.
+  about: Statens Järnvägars tidtabellsbok, allmänna delen, efter en maskinläst avskrift. Format och typsnitt är våra. Rättelserna är gjorda av en språkmodell, utan tillgång till bilder av boken.
   lost:
     - De fasta postställena (s. 27—29).
     - Gränsen mellan bromstabell A och B (s. 14).
@@ -96,10 +96,13 @@ colophon:
   inferred:
     - Blanketten på s. 12 är vår egen; rubriken är innehållsförteckningens.
     - Klammern i punkt 14 är dragen över de sex första raderna, och vardagstecknet är ritat som korslagda hammare.
-    - På s. 7 hade vänstra spalten ett tal för mycket på två linjer. En tia i en följd av tior är struken på vardera; för Ljusdal—Hudiksvall stöds det av vagnvikterna. Pilarna är tillagda.
+    - På s. 7 hade vänstra spalten ett tal för mycket på två linjer. En tia i en följd av tior är struken på vardera; för Ljusdal—Hudiksvall stöds det av vagnvikterna. För Kilafors—Söderhamn C är samma spalt flyttad upp en rad. Pilarna är tillagda.
     - Vagnvikterna mot Ljusdal (s. 13) är flyttade ned en rad, till avgångsstationen.
+    - På s. 20 är skruvbromsens två rutor för 3- och 2-axliga godsvagnar satta som en.
     - Avstånden på s. 22—23 står mellan sina stationer; 7,0 och 9,9 stod två gånger och är satta en gång, som kilometertalen kräver.
+    - Signaturerna Rbo, Kls, Msn och Tså (s. 22) är förda till utfartens kolumn »till».
     - På s. 23 är avskriftens kors ritat som en vinge, och dess tecken för första sidotågvägen som två.
     - Exemplet på s. 21 tycks skrivet för en fullständigare tabell. Dess bromstal 54 har ingen rad i bromstabell C, som ger 53.
+    - Upprepningstecknet vid Jularbo (s. 28) är läst som ljussignaler.
     - Röste och Lingbo grusgrop (s. 32) har fått egna rader.
     - Sidbrytningarna inom avsnitten är antagna där inget tabellhuvud visar dem.

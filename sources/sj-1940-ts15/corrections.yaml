@@ -181,7 +181,7 @@ corrections:
     why: Not a word; the dots were read as a ring.
   - kind: misreading
     table: brake-values
-    row: Översamt lok
+    row: overksamt lok
     column: vehicle
     from: Översamt
     to: Overksamt
@@ -205,6 +205,7 @@ corrections:
     times: 2
     confidence: sure
     why: Not a word; tågbefälhavaren in the 1931 sentence and on line 1013.
+  - { kind: misreading, line: 76, from: anbefald, to: anbefalld, confidence: likely, why: "The participle of anbefalla has a double l, as in the 1962 book." }
   - { kind: misreading, line: 80, from: »Ax», to: »Axl», confidence: likely, why: Line 991 quotes the same word as Axl. }
   - { kind: misreading, line: 84, from: loket kunna, to: loken kunna, confidence: likely, why: The verb is plural; the 1931 sentence has lokomotiven. }
   - { kind: misreading, line: 88, from: overksammas, to: overksamma, confidence: sure, why: A stray s; the 1931 sentence has none. }
@@ -306,8 +307,10 @@ left:
     values: [sådant]
     why: "Here it stands for tal, which is neuter; in the other books it stands for siffra."
   - rule: reading
-    line: 76
-    why: "Anbefald has one l in 1931 too, so it is taken for the book's spelling."
+    table: speed-restrictions
+    row: Nv—Fsa / 429+428
+    column: reason
+    why: "Forsåån looks misread, but the name stands only here, and Forsaån and Forsån are both one letter away."
   - rule: reading
     line: 304
     why: "The crossing at 317,860 is in no table at hand. It stood on the lost page 11."

@@ -1,10 +1,12 @@
+columns: { type: text, besides: text }
 print:
   frame: none
   width: natural
   size: 1.06
   rows:
-    - { where: { place: Hudiksvall }, cells: { 3: { cell: "{equipment}." } } }
+    - { where: { place: Hudiksvall }, cells: { 4: { cell: "typ {type}." } } }
   columns:
     - { cell: vid, ditto: cell }
     - { cell: "{place}", bold: true }
-    - { cell: "{equipment},", ditto: words }
+    - { cell: "{equipment} av", ditto: words }
+    - { cell: "typ {type}[ och {besides}]," }

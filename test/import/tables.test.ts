@@ -133,6 +133,12 @@ describe("over a page", () => {
   });
 });
 
+test("a span in a wide table hides no cell of a later part", async () => {
+  const figures = Array.from({ length: 40 }, (_, index) => `${41000 + index * 7}`);
+  const { printed } = await imported(`<table><tr><td colspan=3>Åby<td>${figures.join("<td>")}</table>`);
+  expect(printed.match(/41\d{3}/g)).toEqual(figures);
+});
+
 test("a table too wide for any page is printed in parts", async () => {
   const figures = Array.from({ length: 70 }, (_, index) => `${41000 + index * 7}`);
   const { printed, noted, pages } = await imported(

@@ -50,6 +50,14 @@ export function cellSettings(
   });
 }
 
+/** In a part of a wide table, a span covers only those of its own columns that are shown. */
+function within(setting: { span?: number } | undefined, column: number, shown: number[]): object | undefined {
+  const span = setting?.span;
+  return span
+    ? { ...setting, span: shown.filter((other) => other >= column && other < column + span).length }
+    : setting;
+}
+
 /** The rules for a view of the columns `shown`, one for all the rows that need the same. */
 export function rowRules(
   settings: Record<number, object>[],
@@ -67,7 +75,9 @@ export function rowRules(
     for (const row of columns[column]?.full ?? []) add({ columns: position + 1, full: true }, row);
   });
   settings.forEach((own, row) => {
-    const cells = shown.flatMap((column, position) => (own[column + 1] ? [[position + 1, own[column + 1]]] : []));
+    const cells = shown.flatMap((column, position) =>
+      own[column + 1] ? [[position + 1, within(own[column + 1], column, shown)]] : [],
+    );
     if (cells.length > 0) add({ cells: Object.fromEntries(cells) }, row);
   });
   return [...rules.values()].map(({ rule, rows }) => ({ where: { [by]: rowRanges(rows) }, ...rule }));

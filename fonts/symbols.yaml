@@ -139,7 +139,7 @@ heavy-track:
   height: 82
   fill: M10 20V-80H34V20Z
 lost:
-  meaning: förlorad bild
+  meaning: förlorat
   width: 92
   height: 62
   fill: M21 -60H8V4H21V1H12V-57H21ZM71 -60H84V4H71V1H80V-57H71ZM24 -12a4 4 0 0 1 8 0a4 4 0 0 1 -8 0ZM42 -12a4 4 0 0 1 8 0a4 4 0 0 1 -8 0ZM60 -12a4 4 0 0 1 8 0a4 4 0 0 1 -8 0Z

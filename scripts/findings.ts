@@ -54,7 +54,7 @@ writeFileSync(
   packageFile("docs", "findings.md"),
   `# What the checks found
 
-Generated from the books' sources by \`node scripts/run-ts.mjs scripts/findings.ts\`. The corrections are model-labelled, and were made from the transcriptions without scans. \`tidtabellsbok check BOOK --all\` lists every finding with its reason; [checks.md](checks.md) describes the rules.
+Generated from the books' sources by \`npm run findings\`. The corrections are model-labelled, and were made from the transcriptions without scans. \`tidtabellsbok check BOOK --all\` lists every finding with its reason; [checks.md](checks.md) describes the rules.
 
 ## Entries in corrections.yaml
 

@@ -25,7 +25,7 @@ const GRIDS = {
   "sj-1940-ts15": [1893, 5],
 };
 const HISTORICAL = Object.keys(GRIDS);
-const RAW_MARKUP = /\\[a-z]+|<\/?[a-z]+>|##|\{\{|\}\}|:[a-z]+(?:-\w+)?:|\$|&[a-z]+;|[\ufdd0-\ufdef\ufffd]/;
+const RAW_MARKUP = /\\[a-z]+|<\/?[a-z]+>|##|\^|\{\{|\}\}|:[a-z]+(?:-\w+)?:|\$|&[a-z]+;|[\ufdd0-\ufdef\ufffd]/;
 
 const transcriptions = sharedPath("transcriptions");
 const load = async (id, folder?) =>

@@ -118,7 +118,7 @@ sections:
   - { id: air-brake-plate-3, title: Plansch III, pages: Bilaga 18, folio: false }
 colophon:
   about:
-    - Bokens allmänna del, s. 1–70, och en bilaga om tryckluftbroms från 1937, efter en maskinläst avskrift utan tillgång till originalet.
+    - Bokens allmänna del, s. 1–70, och en bilaga om tryckluftbroms från 1937, efter en maskinläst avskrift. Rättelserna är gjorda av en språkmodell, utan tillgång till bilder av boken.
   lost:
     - De flesta signalbilderna i linjebeskrivningen, två på s. 6 och det som skiljer bild c) från d).
     - Kolumnen för P-broms i läget LAST på s. 15.

@@ -360,7 +360,7 @@ corrections:
       - { file: tables/brake-values.yaml, from: Skrubvbroms, to: Skruvbroms }
   - { kind: misreading, file: tables/brake-values.yaml, from: Pbroms, to: P-broms, times: 3, confidence: likely, why: So in the 1940 book. }
   - { kind: misreading, file: tables/brake-values.yaml, from: Gbroms, to: G-broms, times: 3, confidence: likely, why: So in the 1940 book. }
-  - { kind: misreading, table: brake-values, row: Översamt lok, column: vehicle, from: Översamt, to: Overksamt, confidence: sure, why: So on page 14. }
+  - { kind: misreading, table: brake-values, row: overksamt lok, column: vehicle, from: Översamt, to: Overksamt, confidence: sure, why: So on page 14. }
   - { kind: misreading, line: 430, from: gods-vagnar, to: godsvagnar, confidence: sure, why: A hyphen from the end of a line. }
   - { kind: misreading, line: 1481, from: ban-signaltavla, to: bansignaltavla, confidence: sure, why: A hyphen from the end of a line. }
   - { kind: misreading, line: 1826, from: värmelednings-slangar, to: värmeledningsslangar, confidence: sure, why: A hyphen from the end of a line. }

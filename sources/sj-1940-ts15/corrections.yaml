@@ -311,8 +311,9 @@ left:
     row: Nv—Fsa / 429+428
     column: reason
     why: "Forsåån looks misread, but the name stands only here, and Forsaån and Forsån are both one letter away."
-  - rule: reading
-    line: 304
+  - rule: km-reference
+    file: sections/speeds.md
+    found: "317,860"
     why: "The crossing at 317,860 is in no table at hand. It stood on the lost page 11."
   - rule: reading
     line: 657

@@ -5,6 +5,7 @@ import { distance } from "./rules/distance.ts";
 import { footnote } from "./rules/footnote.ts";
 import { gradientDirection } from "./rules/gradient-direction.ts";
 import { kmOrder } from "./rules/km-order.ts";
+import { kmReference } from "./rules/km-reference.ts";
 import { lineEnd } from "./rules/line-end.ts";
 import { missingSpeed } from "./rules/missing-speed.ts";
 import { overlap } from "./rules/overlap.ts";
@@ -44,6 +45,7 @@ export const RULES: Rule[] = [
   brakeExample,
   wagonWeight,
   pageReference,
+  kmReference,
   footnote,
   ...TRAIN_RULES,
 ];

@@ -9,14 +9,26 @@ export interface Topic {
   required: string[];
   /** The type of the columns that each book names itself: locomotive classes, speeds, stations. */
   rest?: ValueType;
+  /** For the manual. */
+  note?: string;
 }
 
 function topic(key: string, required: string, columns: Record<string, ValueType>, rest?: ValueType): Topic {
   return { key: key.split(" "), required: required.split(" "), columns, rest };
 }
 
-export const TOPICS: Record<string, Topic> = {
-  ...TRAIN_TOPICS,
+const NOTES: Record<string, string> = {
+  "brake-values": "`category` pairs rows that the editions word differently.",
+  gradients: '"out" is the direction from `from` to `to`, and "home" the way back. Rows of one `group` share a brace.',
+  "line-description":
+    "One row for each km post, in the train's order; what has no post is named under `item`. `area` is the station or stretch, `length` a restriction's metres, `class` hp or lp, `position` where a signal stands, and `see` the section that a page reference leads to.",
+  "tracks-and-signals": "`distance` runs from this place to the next.",
+  "transport-plans": "`working` numbers the vans' rounds.",
+  "wagon-weights": "One row for each departure from `from` in a direction. The other columns are locomotive classes.",
+  "whistle-boards": "`at` is the place that the board warns of; `up` and `down` are the boards for each direction.",
+};
+
+const GENERAL_TOPICS: Record<string, Topic> = {
   abbreviations: topic("sign", "sign meaning", { sign: "text", meaning: "text", use: "text" }),
   "brake-examples": topic("example", "example find", {
     example: "text",
@@ -32,8 +44,14 @@ export const TOPICS: Record<string, Topic> = {
   "brake-grid": topic("ratio", "ratio", { ratio: "integer" }, "integer"),
   "brake-ratios": topic("gradient", "gradient", { gradient: "gradient" }, "integer"),
   "brake-tests": topic("place", "place", { place: "name", starting: "text", ending: "text" }),
-  "brake-values": topic("vehicle", "vehicle", { vehicle: "text" }, "text"),
-  "breakdown-wagons": topic("place", "place", { place: "name", equipment: "text" }),
+  "brake-values": topic("vehicle", "vehicle", { category: "text", vehicle: "text" }, "text"),
+  "breakdown-wagons": topic("place", "place", {
+    place: "name",
+    equipment: "text",
+    count: "integer",
+    type: "text",
+    besides: "text",
+  }),
   "coal-and-water": topic("line trains", "trains", { line: "stretch", trains: "text" }, "text"),
   crossings: topic("line km", "km", {
     line: "stretch",
@@ -41,6 +59,9 @@ export const TOPICS: Record<string, Topic> = {
     km: "km",
     stretch: "stretch",
     protection: "text",
+    note: "text",
+    season: "text",
+    hours: "text",
   }),
   "gradient-speeds": topic("direction timetable-speed from", "from to", {
     direction: "stretch",
@@ -52,7 +73,6 @@ export const TOPICS: Record<string, Topic> = {
     speed: "speed",
     ratio: "integer",
   }),
-  // "out" is the direction from `from` to `to`; "home" is the way back.
   gradients: topic("from to", "from to", {
     line: "stretch",
     from: "name",
@@ -61,6 +81,7 @@ export const TOPICS: Record<string, Topic> = {
     "fall-home": "gradient",
     "rise-out": "gradient",
     "rise-home": "gradient",
+    group: "integer",
   }),
   "halt-stops": topic("purpose place", "place trains", { purpose: "text", place: "name", trains: "text" }),
   "line-description": topic("direction km place", "direction km", {
@@ -73,9 +94,24 @@ export const TOPICS: Record<string, Topic> = {
     distance: "number",
     text: "text",
     see: "text",
+    area: "text",
+    length: "number",
+    class: "text",
+    item: "text",
+    "text-2": "text",
+    signal: "text",
+    "picture-1": "signal",
+    "picture-2": "signal",
+    "picture-3": "signal",
+    position: "text",
+    "track-1": "text",
+    "track-2": "text",
+    "track-3": "text",
+    note: "text",
+    suspended: "text",
   }),
   "line-speeds": topic("line", "line speed", { line: "stretch", speed: "speed" }),
-  "load-axles": topic("axles", "classes axles", { classes: "text", axles: "number" }),
+  "load-axles": topic("stock axles", "classes axles", { stock: "text", classes: "text", axles: "number" }),
   "loco-speeds": topic("line", "line", { line: "stretch" }, "speed"),
   "orientation-boards": topic("stretch up down", "stretch", {
     line: "stretch",
@@ -120,6 +156,8 @@ export const TOPICS: Record<string, Topic> = {
     length: "number",
     speed: "speed",
     mark: "text",
+    site: "text",
+    start: "text",
   }),
   "station-speeds": topic("line place trains", "place", {
     line: "stretch",
@@ -128,8 +166,8 @@ export const TOPICS: Record<string, Topic> = {
     trains: "text",
     entry: "speed",
     through: "speed",
+    designation: "text",
   }),
-  // `distance` runs from this place to the next.
   "tracks-and-signals": topic("line place approach main-track side-track", "place", {
     line: "stretch",
     place: "name",
@@ -149,6 +187,11 @@ export const TOPICS: Record<string, Topic> = {
     "exit-track": "text",
     "exit-signal": "signal",
     remark: "text",
+    mark: "text",
+    "main-exit-note": "text",
+    "side-exit-note": "text",
+    short: "text",
+    "exit-mark": "text",
   }),
   "transport-plans": topic("van train from place", "train", {
     van: "text",
@@ -158,6 +201,8 @@ export const TOPICS: Record<string, Topic> = {
     to: "text",
     goods: "text",
     remark: "text",
+    working: "integer",
+    "return-train": "text",
   }),
   "unattended-stations": topic("place trains", "place", {
     place: "name",
@@ -166,15 +211,14 @@ export const TOPICS: Record<string, Topic> = {
     speed: "speed",
     keys: "text",
     track: "text",
+    short: "text",
   }),
-  // One row for each departure from `from` in a direction; the other columns are locomotive classes.
   "wagon-weights": topic(
     "direction from",
     "from",
-    { line: "stretch", direction: "stretch", from: "name", to: "name" },
+    { line: "stretch", direction: "stretch", from: "name", to: "name", mark: "text" },
     "tons",
   ),
-  // `at` is the place that the board warns of; `up` and `down` are the boards for each direction.
   "whistle-boards": topic("stretch at up down", "object", {
     line: "stretch",
     stretch: "stretch",
@@ -186,7 +230,17 @@ export const TOPICS: Record<string, Topic> = {
     hours: "text",
     mark: "text",
     note: "text",
+    name: "name",
+    starts: "time",
+    ends: "time",
   }),
+};
+
+export const TOPICS: Record<string, Topic> = {
+  ...TRAIN_TOPICS,
+  ...Object.fromEntries(
+    Object.entries(GENERAL_TOPICS).map(([slug, schema]) => [slug, { ...schema, note: NOTES[slug] }]),
+  ),
 };
 
 /** The longest known topic that a table's name starts with; else the table is a topic of its own. */

@@ -118,6 +118,13 @@ test("a label that names a section must give its page", async () => {
   expect(await findingsIn(withLabel("5 a"))).toMatchObject([{ rule: "page-reference", found: "5 a", expected: "5" }]);
 });
 
+test("a km post that the text sends the reader to must stand in a table", async () => {
+  const citing = (post) => ({ ...CLEAN, "sections/signals.md": `Se upp.\n\nVid bron ${post} saktas in (sid. 4).` });
+  const wrong = await findingsIn(citing("14,600"));
+  expect(await findingsIn(citing("14,500"))).toEqual([]);
+  expect(wrong).toMatchObject([{ rule: "km-reference", found: "14,600", place: { line: 3 } }]);
+});
+
 test("a weight differs from the rows that agree with it for every other class", async () => {
   const rows = ["Alm|300|700|410", "Bok|300|700|410", "Ene|300|700|410", "Fur|300|700|470", "Gran|500|800|900"];
   expect(await findingsIn({ [table("wagon-weights")]: tsv("from|A|B|C", ...rows) })).toMatchObject([

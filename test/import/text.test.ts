@@ -46,7 +46,7 @@ describe("running text", () => {
       "Ett lok 🚂 går.\n\n![](bild.png)\n\n17\n\nOch $\\okant x$ med.\n",
     );
     expect(noted).toEqual(["missing-glyph 1", "picture 3", "page-number 5", "latex 7"]);
-    expect(printed).toBe("Ett lok [U+1F682] går. [förlorad bild] Och \\okant x med.");
+    expect(printed).toBe("Ett lok [U+1F682] går. [förlorat] Och \\okant x med.");
     expect(filesIn(folder)["sections/text.md"]).toContain("{{plate}}\n\n{{! page 17 }}");
     expect(filesIn(folder)["import-notes.txt"]).toMatch(/^line:1: /);
   });

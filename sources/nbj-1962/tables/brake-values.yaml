@@ -1,3 +1,5 @@
+# The category is not printed. It pairs the rows with other editions, which word them differently.
+key: [category]
 print:
   size: 0.95
   lines: 1

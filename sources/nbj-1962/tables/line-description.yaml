@@ -1,20 +1,4 @@
 # One row for each km post, in the train's order. What the book prints without a post is named under "item".
-columns:
-  area: text        # the station, or the stretch between two stations
-  length: number    # of a speed restriction, in metres
-  class: text       # hp, a halt; lp, a loading place
-  item: text
-  text-2: text
-  signal: text
-  picture-1: signal
-  picture-2: signal
-  picture-3: signal
-  position: text    # where the signal stands
-  track-1: text
-  track-2: text
-  track-3: text
-  note: text
-  suspended: text
 key: [direction, km, item]
 print:
   formats: { km: "0.000", to: "0.000", length: "1.000", distance: "0,0" }

@@ -1,4 +1,3 @@
-columns: { working: integer }   # numbers the vans' rounds, since many are called Olv
 key: [working, train]
 print:
   where: { working: 1..15 }

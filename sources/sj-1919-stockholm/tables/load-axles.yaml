@@ -1,5 +1,3 @@
-columns: { stock: text }
-key: [stock, axles]
 print:
   frame: none
   columns:

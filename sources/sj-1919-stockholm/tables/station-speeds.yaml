@@ -1,4 +1,3 @@
-columns: { designation: text }
 print:
   frame: none
   leading: 0.94

@@ -1,4 +1,3 @@
-columns: { name: name }
 print:
   size: 0.92
   columns:

@@ -1,5 +1,4 @@
 # The book lists each direction apart, by gradient. Rows with the same group share a brace.
-columns: { group: integer }
 print:
   frame: none
   width: natural

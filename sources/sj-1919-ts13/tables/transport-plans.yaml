@@ -1,4 +1,3 @@
-columns: { return-train: text }
 print:
   frame: none
   width: natural

@@ -1,4 +1,3 @@
-columns: { mark: text }
 print:
   closing: { from: to }
   size: 0.94

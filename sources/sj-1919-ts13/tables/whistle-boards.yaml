@@ -1,4 +1,3 @@
-columns: { starts: time, ends: time }
 print:
   formats: { down: 0 + 000, up: 0 + 000, starts: h^mm, ends: h^mm }
   size: 0.94

@@ -1,4 +1,3 @@
-columns: { count: integer }
 print:
   frame: none
   width: natural

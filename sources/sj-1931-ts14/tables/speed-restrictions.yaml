@@ -1,4 +1,3 @@
-columns: { site: text }
 print:
   size: 0.88
   leading: 0.88

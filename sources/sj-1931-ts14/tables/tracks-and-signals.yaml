@@ -1,4 +1,3 @@
-columns: { mark: text, main-exit-note: text, side-exit-note: text }
 print:
   size: 0.92
   leading: 0.92

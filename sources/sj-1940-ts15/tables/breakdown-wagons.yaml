@@ -1,4 +1,3 @@
-columns: { type: text, besides: text }
 print:
   frame: none
   width: natural

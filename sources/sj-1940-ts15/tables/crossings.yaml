@@ -1,4 +1,3 @@
-columns: { note: text, season: text, hours: text }
 print:
   leading: 1.08
   groups: [{ by: line, heading: "{line}", bold: true, rule: hair }]

@@ -1,4 +1,3 @@
-columns: { start: text }
 print:
   leading: 0.92
   groups: [{ by: line, rule: hair }]

@@ -1,4 +1,3 @@
-columns: { short: text, mark: text, exit-mark: text }
 views:
   north:
     where: { "#": 1..24 }

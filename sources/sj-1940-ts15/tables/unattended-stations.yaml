@@ -1,4 +1,3 @@
-columns: { short: text }
 print:
   numbers: below
   leading: 0.94

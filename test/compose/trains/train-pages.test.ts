@@ -123,7 +123,7 @@ test("trains with faults can still be set, for a draft", async () => {
 
 test("a lost time is shown as lost, and a time keeps its footnote mark", async () => {
   const [table] = await tablesIn("1962", [{ train: 1, way: "A 8.00*, B :lost:, C 8.40" }]);
-  expect(rowsOf(table).map((row) => row.split("|")[5])).toEqual(["8.00 *", "förlorad bild", "", ""]);
+  expect(rowsOf(table).map((row) => row.split("|")[5])).toEqual(["8.00 *", "förlorat", "", ""]);
 });
 
 test("the ring for a stop without traffic stands before the minutes", async () => {

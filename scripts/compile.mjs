@@ -1,9 +1,8 @@
 // Makes dist/: the command as one script with its V8 bytecode, and the library as an ordinary module.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { setFlagsFromString } from "node:v8";
-import { Script } from "node:vm";
 import { build } from "esbuild";
 
 const common = /** @type {const} */ ({ bundle: true, platform: "node", target: "node20", logLevel: "warning" });
@@ -38,6 +37,7 @@ async function compileCommand() {
     plugins: [leanFontkit],
     define: { "import.meta.url": "programUrl" },
     minifyWhitespace: true,
+    minifySyntax: true,
     legalComments: "none",
     metafile: true,
     write: false,
@@ -45,12 +45,12 @@ async function compileCommand() {
   // A script with cached bytecode has no import() of its own, so the launcher lends it one.
   const body = (outputFiles[0]?.text ?? "").replace(/(?<![\w.$])import\((?=")/g, "importModule(");
   const source = `(function (require, importModule, programUrl) {${body}\n})`;
-  writeFileSync("dist/program.js", source);
+  // As ASCII, which is read faster. esbuild leaves only regular expressions unescaped, where \u means the same.
+  writeFileSync(
+    "dist/program.js",
+    source.replace(/[\u0080-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`),
+  );
   writeFileSync("dist/program.licences.txt", licences(Object.keys(metafile.inputs)));
-  setFlagsFromString("--no-lazy");
-  const script = new Script(source, { filename: "program.js" });
-  setFlagsFromString("--lazy");
-  writeFileSync("dist/program.bytecode", script.createCachedData());
   for (const input of Object.keys(metafile.inputs).filter((file) => file.includes("node_modules"))) {
     // Data that a dependency reads from beside its own file must now lie beside the bundle.
     for (const [, data] of readFileSync(input, "utf8").matchAll(/new URL\('([^']+)', import\.meta\.url\)/g)) {
@@ -59,8 +59,22 @@ async function compileCommand() {
   }
 }
 
+/** Sets a book, and keeps the bytecode of the functions that it took. Without it the command only starts more slowly. */
+function saveBytecode() {
+  const out = mkdtempSync(join(tmpdir(), "tidtabellsbok-"));
+  const [book = ""] = readdirSync("sources").sort(
+    (a, b) => readdirSync(`sources/${b}/sections`).length - readdirSync(`sources/${a}/sections`).length,
+  );
+  const run = `
+    const { script } = require("./dist/cli.cjs");
+    process.on("exit", () => require("node:fs").writeFileSync("dist/program.bytecode", script.createCachedData()));`;
+  spawnSync(process.execPath, ["-", "build", book, "--out", out], { input: run });
+  rmSync(out, { recursive: true, force: true });
+}
+
 mkdirSync("dist", { recursive: true });
-for (const stale of ["cli.js", "library"]) rmSync(join("dist", stale), { recursive: true, force: true });
+for (const stale of ["cli.cjs", "program.bytecode", "library"])
+  rmSync(join("dist", stale), { recursive: true, force: true });
 await compileCommand();
 await build({
   ...common,
@@ -77,5 +91,6 @@ if (process.argv.includes("--types")) {
   });
   if (status !== 0) process.exit(1);
 }
-// Last, since its time tells that the whole is up to date.
-await build({ ...common, entryPoints: ["src/cli/launcher.ts"], outfile: "dist/cli.js", format: "esm" });
+// Its time tells that the program is up to date.
+await build({ ...common, entryPoints: ["src/cli/launcher.ts"], outfile: "dist/cli.cjs", format: "cjs" });
+saveBytecode();

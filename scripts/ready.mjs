@@ -22,6 +22,6 @@ function run(command) {
 
 const installedAt = () => changedAt("node_modules/.package-lock.json");
 if (installedAt() < changedAt("package-lock.json")) run("npm ci --include=dev --ignore-scripts --no-audit --no-fund");
-if (changedAt("dist/cli.js") < Math.max(newestIn("src"), newestIn("scripts"), installedAt())) {
+if (changedAt("dist/cli.cjs") < Math.max(newestIn("src"), newestIn("scripts"), installedAt())) {
   run("node scripts/compile.mjs");
 }

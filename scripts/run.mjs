@@ -1,3 +1,3 @@
 import "./ready.mjs";
 
-await import("../dist/cli.js");
+await import("../dist/cli.cjs");

@@ -8,7 +8,8 @@ import { inReading } from "./edition/reading.ts";
 import { exportTables } from "./export/export.ts";
 import { impose } from "./finishing/booklet.ts";
 import { selectPages } from "./finishing/leaves.ts";
-import { type Attachment, writePdf } from "./pdf/write.ts";
+import type { Attachment } from "./pdf/attachments.ts";
+import { writePdf } from "./pdf/write.ts";
 import { readingOf, type TypesetOptions, typeset } from "./typeset.ts";
 
 export { typeset };

@@ -30,8 +30,11 @@ export async function setAll(
   const queue: Queue = { jobs, taken: new Int32Array(new SharedArrayBuffer(4)), flags };
   const outcomes: Outcome[] = [];
   const worker =
-    books.length > 1 && availableParallelism() > 1
-      ? new Worker(packageFile("dist", "cli.js"), { workerData: queue })
+    books.length > 1 && !process.env.ONE && availableParallelism() > 1
+      ? new Worker(packageFile("dist", "cli.cjs"), {
+          workerData: queue,
+          resourceLimits: { maxYoungGenerationSizeMb: 24 },
+        })
       : undefined;
   try {
     const { setBooks } = await import("./set-book.ts");

@@ -1,13 +1,21 @@
 #!/usr/bin/env node
 // Starts the bundled program. V8 ignores bytecode from another version of itself, and compiles the source instead.
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { fileURLToPath } from "node:url";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
+import { isMainThread } from "node:worker_threads";
 
-const program = new URL("program.js", import.meta.url);
-const script = new Script(readFileSync(program, "utf8"), {
-  filename: fileURLToPath(program),
-  cachedData: readFileSync(new URL("program.bytecode", program)),
-});
-script.runInThisContext()(createRequire(program), (name: string) => import(name), program.href);
+const program = join(__dirname, "program.js");
+const bytecode = join(__dirname, "program.bytecode");
+
+// Most runs are over before V8's optimising compiler has paid for itself.
+const isShort = !["diff", "preview"].includes(process.argv[2] ?? "") && !process.argv.includes("--watch");
+if (isMainThread && isShort) setFlagsFromString("--no-opt");
+
+// The bytecode is made by a build, and V8 accepts it only under the same flags.
+const cachedData = isShort && existsSync(bytecode) ? readFileSync(bytecode) : undefined;
+
+export const script: Script = new Script(readFileSync(program, "latin1"), { filename: program, cachedData });
+script.runInThisContext()(require, (name: string) => import(name), pathToFileURL(program).href);

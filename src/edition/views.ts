@@ -26,22 +26,46 @@ export function eachColumn(table: Table, each: string[]): string[] {
   });
 }
 
+type Test = (row: Row) => boolean;
+
+function columnTest(table: Table, column: string, choices: string[]): Test {
+  const type = column === "#" ? "integer" : (table.columns.find(({ name }) => name === column)?.type ?? "text");
+  const numbers = column === "#" ? new Map(table.rows.map(({ key }, index) => [key, String(index + 1)])) : undefined;
+  const is = (text: string, wanted: string): boolean => {
+    if (wanted === "*") return text !== "";
+    const value = parseValue(type, text)?.value;
+    const figure = type === "km" && typeof value === "number" ? value / 1000 : value;
+    return withinRange(wanted, figure) ?? canonicalText(type, text) === canonicalText(type, wanted);
+  };
+  const excluded = choices.filter((choice) => choice.startsWith("!"));
+  const included = choices.filter((choice) => !choice.startsWith("!"));
+  const answers = new Map<string, boolean>();
+  return (row) => {
+    const text = numbers ? (numbers.get(row.key) ?? "0") : (row.cells[column]?.transcribed ?? "");
+    let answer = answers.get(text);
+    if (answer === undefined) {
+      answer =
+        (included.length === 0 || included.some((choice) => is(text, choice))) &&
+        !excluded.some((choice) => is(text, choice.slice(1)));
+      answers.set(text, answer);
+    }
+    return answer;
+  };
+}
+
+// A condition is put to every row, often for several views.
+const tests = new WeakMap<Condition, { columns: Table["columns"]; all: Test[] }>();
+
 /** Conditions go by the transcribed values, so that a correction does not move a page break. */
 export function meets(table: Table, row: Row, condition: Condition | undefined): boolean {
-  return Object.entries(condition ?? {}).every(([column, choices]) => {
-    const type = column === "#" ? "integer" : (table.columns.find(({ name }) => name === column)?.type ?? "text");
-    const text =
-      column === "#"
-        ? String(table.rows.findIndex(({ key }) => key === row.key) + 1)
-        : (row.cells[column]?.transcribed ?? "");
-    const is = (wanted: string): boolean => {
-      if (wanted === "*") return text !== "";
-      const value = parseValue(type, text)?.value;
-      const figure = type === "km" && typeof value === "number" ? value / 1000 : value;
-      return withinRange(wanted, figure) ?? canonicalText(type, text) === canonicalText(type, wanted);
+  if (!condition) return true;
+  let known = tests.get(condition);
+  if (known?.columns !== table.columns) {
+    known = {
+      columns: table.columns,
+      all: Object.entries(condition).map(([column, choices]) => columnTest(table, column, choices)),
     };
-    const excluded = choices.filter((choice) => choice.startsWith("!"));
-    const included = choices.filter((choice) => !choice.startsWith("!"));
-    return (included.length === 0 || included.some(is)) && !excluded.some((choice) => is(choice.slice(1)));
-  });
+    tests.set(condition, known);
+  }
+  return known.all.every((test) => test(row));
 }

@@ -1,6 +1,7 @@
 import { sideOf } from "../edition/page-label.ts";
 import { type Box, type Item, inkBox, type Page, transform } from "../layout/pages.ts";
-import { atomise, widthOf } from "../layout/text/atoms.ts";
+import { atomise } from "../layout/text/atomise.ts";
+import { widthOf } from "../layout/text/atoms.ts";
 import { drawLine } from "../layout/text/draw-line.ts";
 import type { Workshop } from "../layout/workshop.ts";
 import type { Spot } from "./locate.ts";

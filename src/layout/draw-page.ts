@@ -4,7 +4,8 @@ import { sideOf } from "../edition/page-label.ts";
 import { type Item, type Page, type Tag, transform } from "./pages.ts";
 import { Column, FOOTNOTE_GAP, isInked, type Leaf } from "./paginate.ts";
 import type { Canvas, Strip } from "./strip.ts";
-import { atomise, widthOf } from "./text/atoms.ts";
+import { atomise } from "./text/atomise.ts";
+import { widthOf } from "./text/atoms.ts";
 import { drawLine } from "./text/draw-line.ts";
 import type { Workshop } from "./workshop.ts";
 

@@ -1,7 +1,8 @@
 import type { Block, Figure, Shape } from "../compose/document.ts";
 import { type Item, type Tag, transform } from "./pages.ts";
 import type { Strip } from "./strip.ts";
-import { atomise, widthOf } from "./text/atoms.ts";
+import { atomise } from "./text/atomise.ts";
+import { widthOf } from "./text/atoms.ts";
 import { drawLine } from "./text/draw-line.ts";
 import type { Frame, Workshop } from "./workshop.ts";
 

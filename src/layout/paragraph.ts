@@ -1,7 +1,8 @@
 import type { Block, Paragraph, Type } from "../compose/document.ts";
 import type { Tag } from "./pages.ts";
 import type { Canvas, Strip } from "./strip.ts";
-import { type Atom, atomise, widthOf } from "./text/atoms.ts";
+import { atomise } from "./text/atomise.ts";
+import { type Atom, widthOf } from "./text/atoms.ts";
 import { drawLine } from "./text/draw-line.ts";
 import { SHRINK } from "./text/line-breaks.ts";
 import { ascentOf, heightOf, type Line, setLines } from "./text/lines.ts";

@@ -22,6 +22,7 @@ interface Undeclared {
   _root: { data: Record<string, unknown> };
   _offsets: (number | null)[];
   _objectStreams: { locations: Map<number, [stream: number, index: number]> };
+  addNamedEmbeddedFile(name: string, specification: Reference): void;
   addPageLabel(index: number, label: { style?: "decimal"; prefix?: string; start?: number }): void;
   getMarkInfoDictionary(): { data: Record<string, unknown> };
   ref(data?: unknown): Reference;
@@ -51,9 +52,9 @@ export function reserveObject(pdf: Pdf): number {
   return pdf._offsets.push(null);
 }
 
-// Level 4 takes half the time of the default, for a twentieth more bytes.
-export function deflated(syntax: string): Buffer {
-  return deflateSync(Buffer.from(syntax, "latin1"), { level: 4 });
+// The fastest level, which still shrinks a page to a fraction.
+export function deflated(data: string | Buffer): Buffer {
+  return deflateSync(typeof data === "string" ? Buffer.from(data, "latin1") : data, { level: 1 });
 }
 
 /** Objects that are already written out, in one compressed stream. */

@@ -8,6 +8,31 @@ export interface Encoded {
   advance: number;
 }
 
+interface TrueTypeFont {
+  getGlyph(id: number): { _decode?: () => unknown };
+  loca: { offsets: number[] };
+  _getTableStream(tag: string): { pos: number; readInt16BE(): number };
+}
+
+/** fontkit decodes each outline only to learn whether it is built of others, which its first figure tells. */
+function copyOutlinesUndecoded(subset: object): void {
+  const own = subset as { font: TrueTypeFont; _addGlyph?: (id: number) => number };
+  const { font, _addGlyph: addGlyph } = own;
+  if (!addGlyph || !font.loca || "fvar" in font) return;
+  own._addGlyph = (id) => {
+    const glyph = font.getGlyph(id);
+    const [start = 0, end = 0] = font.loca.offsets.slice(id, id + 2);
+    const stream = font._getTableStream("glyf");
+    stream.pos += start;
+    if (end > start && stream.readInt16BE() >= 0) glyph._decode = () => null;
+    try {
+      return addGlyph.call(subset, id);
+    } finally {
+      delete glyph._decode;
+    }
+  };
+}
+
 /** A face embedded in one PDF, with each word encoded once. */
 export class PdfFont {
   readonly embedded: EmbeddedFont;
@@ -19,6 +44,7 @@ export class PdfFont {
     this.face = openFace(file);
     pdf.font(this.face.font as unknown as Buffer);
     this.embedded = pdf._font;
+    copyOutlinesUndecoded(this.embedded.subset);
   }
 
   private code(glyph: Glyph): string {

@@ -6,7 +6,8 @@ interface Element {
   parent: number;
   /** The page of its first content; later pages are named by each child. */
   page: number | undefined;
-  children: string[];
+  /** As PDF syntax. */
+  children: string;
 }
 
 // A reader unpacks a whole stream to reach one object in it.
@@ -21,8 +22,10 @@ function attributes({ scope, columns = 1, rows = 1, alt }: Tag): string {
 }
 
 function objectOf({ id, parent, page, children }: Element, role: string, rest: string): { id: number; syntax: string } {
-  const kids = children.length === 1 ? `/K ${children[0]}` : `/K[${children.join(" ")}]`;
-  return { id, syntax: `<</S/${role}/P ${parent} 0 R${page === undefined ? "" : `/Pg ${page} 0 R`}${kids}${rest}>>` };
+  return {
+    id,
+    syntax: `<</S/${role}/P ${parent} 0 R${page === undefined ? "" : `/Pg ${page} 0 R`}/K[${children}]${rest}>>`,
+  };
 }
 
 /** The structure tree, built in the order that content is written. PDFKit's own costs too much for every cell of a grid. */
@@ -38,7 +41,7 @@ export class Structure {
   constructor(pdf: Pdf) {
     this.pdf = pdf;
     this.root = pdf.ref();
-    this.document = { id: reserveObject(pdf), parent: this.root.id, page: undefined, children: [] };
+    this.document = { id: reserveObject(pdf), parent: this.root.id, page: undefined, children: "" };
     pdf.getMarkInfoDictionary().data.Marked = true;
   }
 
@@ -46,8 +49,8 @@ export class Structure {
     let element = this.elements.get(tag);
     if (!element) {
       const parent = tag.parent ? this.element(tag.parent) : this.document;
-      element = { id: reserveObject(this.pdf), parent: parent.id, page: undefined, children: [] };
-      parent.children.push(`${element.id} 0 R`);
+      element = { id: reserveObject(this.pdf), parent: parent.id, page: undefined, children: "" };
+      parent.children += `${element.id} 0 R `;
       this.elements.set(tag, element);
     }
     return element;
@@ -64,14 +67,14 @@ export class Structure {
     const element = this.element(tag);
     const id = this.page.owners.push(element.id) - 1;
     element.page ??= this.page.id;
-    element.children.push(element.page === this.page.id ? `${id}` : `<</Type/MCR/Pg ${this.page.id} 0 R/MCID ${id}>>`);
+    element.children += element.page === this.page.id ? `${id} ` : `<</Type/MCR/Pg ${this.page.id} 0 R/MCID ${id}>>`;
     return id;
   }
 
   /** Returns the annotation's key in the parent tree. */
   addAnnotation(tag: Tag, id: number): number {
     const element = this.element(tag);
-    element.children.push(`<</Type/OBJR/Pg ${this.page.id} 0 R/Obj ${id} 0 R>>`);
+    element.children += `<</Type/OBJR/Pg ${this.page.id} 0 R/Obj ${id} 0 R>>`;
     return this.owners.push(element.id) - 1;
   }
 

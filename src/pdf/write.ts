@@ -1,14 +1,8 @@
 import type { Page, Pages } from "../layout/pages.ts";
+import { type Attachment, attach } from "./attachments.ts";
 import { ContentWriter } from "./content.ts";
 import { createPdf, finish, type Pdf, type Reference, setContent } from "./document.ts";
 import { Structure } from "./structure.ts";
-
-export interface Attachment {
-  name: string;
-  type: string;
-  description: string;
-  data: Buffer;
-}
 
 export interface PdfOptions {
   attachments?: Attachment[];
@@ -74,14 +68,7 @@ export function writePdf(
     for (const bookmark of page.bookmarks) pdf.outline.addItem(bookmark);
   }
   labelPages(pdf, pages);
-  for (const { data, ...file } of attachments) {
-    pdf.file(data, {
-      ...file,
-      creationDate: date,
-      modifiedDate: date,
-      relationship: "Data",
-    } as PDFKit.Mixins.PDFAttachmentOptions);
-  }
+  attach(pdf, attachments, date);
   structure?.end();
   return finish(pdf);
 }

@@ -2,21 +2,20 @@ import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, UsageError } from "../diagnostics.ts";
 import type { Passage, Transcription } from "../edition/model.ts";
-import { checksumAt, lineHashes } from "../transcription/checksum.ts";
+import { checksumAt, type LineHashes, lineHashes } from "../transcription/checksum.ts";
 import { listFiles, readText } from "./files.ts";
 
 export interface TranscriptionFile {
   file: string;
   lines: string[];
-  hashes: Uint32Array;
+  hashes: LineHashes;
 }
 
 export const TRANSCRIPTIONS_VARIABLE = "TIDTABELLSBOK_TRANSCRIPTIONS";
 
 export async function readTranscription(file: string): Promise<TranscriptionFile> {
   const lines = (await readText(file)).split("\n");
-  // A copy that went through a web page or a letter may have no-break spaces for plain ones.
-  return { file, lines, hashes: lineHashes(lines.map((line) => line.replaceAll("\u00a0", " "))) };
+  return { file, lines, hashes: lineHashes(lines) };
 }
 
 /** Every text file in the given folder, else in the one that the environment names, else in ./transcriptions. */
@@ -46,7 +45,7 @@ export async function readTranscriptions(given?: string): Promise<TranscriptionF
 function locate({ lines, checksum }: Passage, { hashes }: TranscriptionFile, search: boolean): number | undefined {
   const length = lines.last - lines.first + 1;
   const wanted = Number.parseInt(checksum ?? "", 16);
-  const reach = search ? Math.max(lines.first, hashes.length / 2) : 0;
+  const reach = search ? Math.max(lines.first, hashes.lines.length) : 0;
   for (let distance = 0; distance <= reach; distance++) {
     if (checksumAt(hashes, lines.first - 1 + distance, length) === wanted) return lines.first - 1 + distance;
     if (checksumAt(hashes, lines.first - 1 - distance, length) === wanted) return lines.first - 1 - distance;
@@ -61,7 +60,9 @@ export function findTranscription(passages: Passage[], files: TranscriptionFile[
       .map((file) => ({ file, held: passages.filter((passage) => locate(passage, file, search) !== undefined).length }))
       .filter(({ held }) => held > passages.length / 2)
       .sort((a, b) => b.held - a.held)[0]?.file;
-  const source = best(false) ?? best(true);
+  const isWhole = (file: TranscriptionFile): boolean =>
+    passages.every((passage) => locate(passage, file, false) !== undefined);
+  const source = passages.length > 0 && (files.find(isWhole) ?? best(false) ?? best(true));
   if (!source) return undefined;
 
   const transcription: Transcription = { file: source.file, lines: {}, mismatched: [] };

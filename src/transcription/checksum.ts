@@ -9,36 +9,44 @@ function mix(hash: number, value: number, prime: number): number {
   return product ^ (product >>> 15);
 }
 
-/** Space at a line's ends is left out, since editors add and strip it. */
-export function lineHashes(lines: string[]): Uint32Array {
-  const hashes = new Uint32Array(lines.length * 2);
-  lines.forEach((line, index) => {
-    const text = line.trim();
-    let [low, high]: [number, number] = [...SEEDS];
-    for (let at = 0; at < text.length; at++) {
-      low = mix(low, text.charCodeAt(at), PRIMES[0]);
-      high = mix(high, text.charCodeAt(at), PRIMES[1]);
-    }
-    hashes[index * 2] = low;
-    hashes[index * 2 + 1] = high;
-  });
-  return hashes;
+/** The two hashes of each line, worked out when they are first asked for. */
+export interface LineHashes {
+  lines: string[];
+  values: Uint32Array;
+}
+
+export function lineHashes(lines: string[]): LineHashes {
+  return { lines, values: new Uint32Array(lines.length * 2) };
+}
+
+/** Editors add and strip space at a line's ends, and a web page or a letter makes spaces no-break ones. */
+function hashLine({ lines, values }: LineHashes, index: number): void {
+  const text = (lines[index] ?? "").replaceAll("\u00a0", " ").trim();
+  let [low, high]: [number, number] = [...SEEDS];
+  for (let at = 0; at < text.length; at++) {
+    low = mix(low, text.charCodeAt(at), PRIMES[0]);
+    high = mix(high, text.charCodeAt(at), PRIMES[1]);
+  }
+  values[index * 2] = low;
+  values[index * 2 + 1] = high;
 }
 
 /** A 48-bit checksum of `length` lines from `start`; undefined outside the file. */
-export function checksumAt(hashes: Uint32Array, start: number, length: number): number | undefined {
-  if (start < 0 || (start + length) * 2 > hashes.length) return undefined;
+export function checksumAt(hashes: LineHashes, start: number, length: number): number | undefined {
+  const { lines, values } = hashes;
+  if (start < 0 || start + length > lines.length) return undefined;
   let low: number = SEEDS[0];
   let high: number = SEEDS[1];
   for (let index = start; index < start + length; index++) {
-    low = mix(low, hashes[index * 2] ?? 0, PRIMES[0]);
-    high = mix(high, hashes[index * 2 + 1] ?? 0, PRIMES[1]);
+    if (values[index * 2] === 0) hashLine(hashes, index);
+    low = mix(low, values[index * 2] ?? 0, PRIMES[0]);
+    high = mix(high, values[index * 2 + 1] ?? 0, PRIMES[1]);
   }
   return (high >>> 16) * 2 ** 32 + (low >>> 0);
 }
 
 /** The checksum as it is written in a passage. */
-export function checksumOf(hashes: Uint32Array, { first, last }: LineRange): string | undefined {
+export function checksumOf(hashes: LineHashes, { first, last }: LineRange): string | undefined {
   return checksumAt(hashes, first - 1, last - first + 1)
     ?.toString(16)
     .padStart(12, "0");

@@ -28,7 +28,7 @@ const { values } = parseArgs({
 const pairs = Number(values.pairs);
 const scratch = mkdtempSync(join(tmpdir(), "tidtabellsbok-bench-"));
 const time = timer(scratch);
-const cli = packageFile("dist", "cli.js");
+const cli = packageFile("dist", "cli.cjs");
 
 function folder(...parts) {
   mkdirSync(join(scratch, ...parts), { recursive: true });

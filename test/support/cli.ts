@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { packageFile } from "../../src/package-files.ts";
 
-export const CLI = packageFile("dist", "cli.js");
+export const CLI = packageFile("dist", "cli.cjs");
 
 /** Runs the compiled command, which `npm test` brings up to date. */
 export function run(args, { cwd = packageFile(), env = {} } = {}) {

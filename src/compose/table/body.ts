@@ -100,8 +100,9 @@ export function bodyRows(context: Context, table: Table, view: View, columns: Pr
         for (let covered = 0; covered < (upper.cell.columns ?? 1); covered++) slots[index + covered] = null;
       }
       if (slots[index] === null) return;
-      const own = rules.findLast((rule) => rule.cells?.[index + 1])?.cells?.[index + 1];
-      const applying = rules.filter((rule) => rule.columns?.includes(index + 1) ?? true);
+      const own =
+        rules.length === 0 ? undefined : rules.findLast((rule) => rule.cells?.[index + 1])?.cells?.[index + 1];
+      const applying = rules.length === 0 ? rules : rules.filter((rule) => rule.columns?.includes(index + 1) ?? true);
       const patterns = own?.cell?.map((source) => compilePattern(source)) ?? column.patterns;
       const filled = fill(patterns, record) ?? unfilled(context, patterns, record);
       const content = column.pictures ? withPicturesAt(column.pictures, filled) : filled;

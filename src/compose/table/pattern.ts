@@ -2,7 +2,7 @@ import { FIELD } from "../../edition/views.ts";
 import { parseInline } from "../../transcription/inline.ts";
 import type { Inline, TextType } from "../document.ts";
 
-interface Field {
+export interface Field {
   kind: "field";
   /** The data column, with "@" and a value where it is taken from one row of a pair. */
   key: string;

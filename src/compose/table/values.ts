@@ -5,7 +5,7 @@ import type { Context } from "../context.ts";
 import type { Inline } from "../document.ts";
 import { valueInlines } from "../figures.ts";
 import { text } from "../rich-text.ts";
-import { fieldsOf, fillPattern, type Pattern } from "./pattern.ts";
+import { type Field, fieldsOf, fillPattern, type Pattern } from "./pattern.ts";
 
 export type Fill = (patterns: Pattern[], row: Row) => Inline[] | undefined;
 
@@ -20,18 +20,22 @@ export function patternFiller({ edition, enrich }: Context, table: Table, { form
       passageText(edition.transcription, { ...passage, place: row.place, lastLine: row.place.line }, "joined");
     return paragraphs?.flatMap(({ marker, spans }) => (marker ? [text(`${marker} `), ...spans] : spans));
   };
+  const contentOf = ({ key, column: name, type }: Field, row: Row): Inline[] | undefined => {
+    const cell = row.cells[key];
+    const column = columns.get(name);
+    if (!cell?.text || !column) return undefined;
+    const original = table.spec.passages.length > 0 ? originalWords(row, name) : undefined;
+    const format = formatOf.get(name) ?? (column.rest ? formatOf.get("rest") : undefined);
+    return original ?? valueInlines(column.type, cell.text, format, edition.book.decimal, type);
+  };
   const fill = (pattern: Pattern, row: Row): Inline[] | undefined => {
+    const first = pattern[0]?.parts[0];
+    if (pattern.length === 1 && pattern[0]?.parts.length === 1 && first?.kind === "field") return contentOf(first, row);
     // A dash stands alone, without the unit or wording that a value would have.
-    const fields = pattern.length > 1 || (pattern[0]?.parts.length ?? 0) > 1 ? fieldsOf(pattern) : [];
+    const fields = fieldsOf(pattern);
     const lone = fields.length === 1 ? row.cells[fields[0]?.key ?? ""] : undefined;
     if (lone?.text && lone.value === null && !/\d/.test(lone.text)) return [text(lone.text)];
-    return fillPattern(pattern, ({ key, column: name, type }) => {
-      const cell = row.cells[key];
-      const column = columns.get(name);
-      if (!cell?.text || !column) return undefined;
-      const format = formatOf.get(name) ?? (column.rest ? formatOf.get("rest") : undefined);
-      return originalWords(row, name) ?? valueInlines(column.type, cell.text, format, edition.book.decimal, type);
-    });
+    return fillPattern(pattern, (field) => contentOf(field, row));
   };
   return (patterns, row) => {
     for (const pattern of patterns) {

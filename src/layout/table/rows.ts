@@ -1,8 +1,8 @@
 import type { TableRow } from "../../compose/document.ts";
-import type { Atom } from "../text/atoms.ts";
 import type { Hyphenate } from "../text/hyphenation.ts";
 import { heightOf, type Line, setLines } from "../text/lines.ts";
 import type { Matrix, PlacedCell } from "./matrix.ts";
+import type { Measured } from "./measure.ts";
 import { braceRoom, type Widths } from "./widths.ts";
 
 export interface Copy {
@@ -36,6 +36,8 @@ export interface Setting {
   hyphenate: Hyphenate;
 }
 
+const NO_COPY: Copy = { lines: [], height: 0 };
+
 /** A cell's later lines are indented where dots lead on from its last. */
 export function hangOf({ cell }: PlacedCell): number {
   return cell.leaders && (cell.align ?? "left") === "left" ? 0.8 : 0;
@@ -49,13 +51,14 @@ export function innerWidth(placed: PlacedCell, { columns, padding }: Widths): nu
 
 function copyOf(lines: Line[], placed: PlacedCell, { widths, leading }: Setting): Copy {
   let height = 0;
-  for (const line of lines) height += heightOf(line, leading);
+  for (let index = 0; index < lines.length; index++) height += heightOf(lines[index] as Line, leading);
   return { lines, height: height * widths.size * placed.scale };
 }
 
-function setCopy(placed: PlacedCell, atoms: Atom[], setting: Setting): Copy {
-  if (atoms.length === 0) return { lines: [], height: 0 };
+function setCopy(placed: PlacedCell, { atoms, unbroken, natural }: Measured, setting: Setting): Copy {
+  if (atoms.length === 0) return NO_COPY;
   const room = placed.cell.turned || !placed.wraps ? 1e6 : innerWidth(placed, setting.widths) / placed.scale + 1e-4;
+  if (unbroken && natural <= room && !placed.cell.turned) return copyOf(unbroken, placed, setting);
   const hang = placed.narrowest / placed.scale + hangOf(placed) <= room ? hangOf(placed) : 0;
   const lines = setLines(
     atoms,
@@ -72,7 +75,7 @@ export function setRows({ rows, source }: Matrix, setting: Setting): SetRow[] {
     let height = 0;
     let firstHeight = 0;
     const cells = placedCells.map((placed) => {
-      const full = setCopy(placed, placed.atoms, setting);
+      const full = setCopy(placed, placed.text, setting);
       const usual = placed.repeated ? setCopy(placed, placed.repeated, setting) : full;
       if (placed.rows === 1) {
         height = Math.max(height, usual.height);

@@ -1,5 +1,6 @@
 import type { TableBlock } from "../../compose/document.ts";
-import { inSyllables, widestRun } from "../text/lines.ts";
+import { widestRun } from "../text/lines.ts";
+import { inSyllables } from "../text/syllables.ts";
 import type { Workshop } from "../workshop.ts";
 import type { PlacedCell } from "./matrix.ts";
 
@@ -7,6 +8,8 @@ export const BRACE_WIDTH = 0.7;
 const ARROW_WIDTH = 0.7;
 const LEADER_ROOM = 1;
 const TIGHT_PADDING = 0.22;
+/** A word that is not worth hyphenating to save width. */
+const SHORT_WORD = 2.5;
 const TURNED_LINE = 1.15;
 
 export interface Widths {
@@ -49,13 +52,18 @@ function columnNeeds(
   const widths = floor.map((least, index) => Math.max(least, table.columns[index]?.width ?? 0));
   const needed = (placed: PlacedCell): number => {
     if (placed.cell.turned)
-      return placed.scale * TURNED_LINE * (1 + placed.atoms.filter(({ kind }) => kind === "break").length) + padding;
+      return (
+        placed.scale * TURNED_LINE * (1 + placed.text.atoms.filter(({ kind }) => kind === "break").length) + padding
+      );
     return need(placed) + braceRoom(placed) + 2 * padding;
   };
-  for (const placed of cells) {
-    if (placed.columns === 1) widths[placed.column] = Math.max(widths[placed.column] ?? 0, needed(placed));
-  }
-  for (const placed of cells.filter(({ columns }) => columns > 1).sort((a, b) => a.columns - b.columns)) {
+  const spanning: PlacedCell[] = [];
+  cells.forEach((placed) => {
+    if (placed.columns > 1) spanning.push(placed);
+    else if (placed.natural > 0 || placed.cell.turned)
+      widths[placed.column] = Math.max(widths[placed.column] ?? 0, needed(placed));
+  });
+  for (const placed of spanning.sort((a, b) => a.columns - b.columns)) {
     const covered = widths.slice(placed.column, placed.column + placed.columns);
     const lacking = needed(placed) - sum(covered);
     if (lacking > 0)
@@ -107,8 +115,8 @@ export function fitWidths(
   const isFixed = ({ column, columns }: PlacedCell): boolean =>
     columns === 1 && table.columns[column]?.width !== undefined;
   const inPieces = (placed: PlacedCell): number =>
-    placed.wraps && placed.atoms.length > 0
-      ? Math.max(widestRun(inSyllables(placed.atoms, hyphenate), true), widestRun(placed.repeated ?? [], true)) *
+    placed.wraps && placed.text.narrowest > SHORT_WORD
+      ? Math.max(widestRun(inSyllables(placed.text.atoms, hyphenate), true), placed.repeated?.narrowest ?? 0) *
         placed.scale
       : placed.narrowest;
   const { padding } = style.table;

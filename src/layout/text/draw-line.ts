@@ -1,6 +1,6 @@
 import type { Place } from "../../diagnostics.ts";
 import type { Item, Tag, TextItem } from "../pages.ts";
-import { type Built, type Word, word } from "./atoms.ts";
+import { type Atom, type Built, revoiced, type Word, word } from "./atoms.ts";
 import type { Line } from "./lines.ts";
 
 /** How a line is drawn: `size` in points, `narrow` as a horizontal scale. */
@@ -83,7 +83,7 @@ function drawBuilt(
     if (drawing.fill) out.push({ ...at, d: drawing.fill });
     // A drawing has no text of its own to find, so a space as wide as it carries the meaning.
     const carrier = textItem(
-      { ...word(" ", { ...voice, tracking: 0 }), actual: `[${drawing.meaning}]` },
+      { ...word(" ", voice.tracking > 0 ? revoiced(voice, { tracking: 0 }) : voice), actual: `[${drawing.meaning}]` },
       x,
       y,
       pen,
@@ -119,7 +119,9 @@ export function drawLine(out: Item[], line: Line, x: number, y: number, pen: Pen
   const spare = fill === undefined ? 0 : fill - line.width * em;
   let glue = 0;
   let leaders = 0;
-  for (const atom of spare === 0 ? [] : line.atoms) {
+  const { atoms } = line;
+  for (let index = 0; spare !== 0 && index < atoms.length; index++) {
+    const atom = atoms[index] as Atom;
     if (atom.kind === "glue") glue += atom.width;
     if (atom.kind === "leaders") leaders++;
   }
@@ -127,7 +129,8 @@ export function drawLine(out: Item[], line: Line, x: number, y: number, pen: Pen
   let at = x;
   let spaced = false;
   let link: (Item & { kind: "link" }) | undefined;
-  for (const atom of line.atoms) {
+  for (let index = 0; index < atoms.length; index++) {
+    const atom = atoms[index] as Atom;
     const width =
       atom.kind === "leaders"
         ? Math.max(0, spare) / (leaders || 1)

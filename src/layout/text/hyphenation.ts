@@ -35,8 +35,7 @@ export function hyphenator(exceptions: string[]): Hyphenate {
   const listed = new Map(
     exceptions.map((word) => [word.replaceAll("-", "").toLowerCase(), word.toLowerCase().split("-")]),
   );
-  const known = new Map<string, string[]>();
-  const split = (word: string): string[] => {
+  return (word) => {
     const letters = word.length < SHORTEST_WORD ? null : /\p{L}{6,60}/u.exec(word);
     if (!letters) return [word];
     const lower = letters[0].toLowerCase();
@@ -49,10 +48,5 @@ export function hyphenator(exceptions: string[]): Hyphenate {
       start = end;
       return piece;
     });
-  };
-  return (word) => {
-    const parts = known.get(word) ?? split(word);
-    known.set(word, parts);
-    return parts;
   };
 }

@@ -39,35 +39,29 @@ interface Candidate {
   previous: Candidate | undefined;
 }
 
+function candidate(end: number, width: number, glue: number, forced: boolean, hyphen: boolean): Candidate {
+  const cost = end < 0 ? 0 : Number.POSITIVE_INFINITY;
+  return { end, width, glue, nextWidth: width, nextGlue: glue, forced, hyphen, cost, worst: 0, previous: undefined };
+}
+
 function candidates(atoms: readonly Atom[]): Candidate[] {
-  const found: Candidate[] = [];
+  const found = [candidate(-1, 0, 0, true, false)];
   let width = 0;
   let glue = 0;
-  const add = (end: number, added: number, dropped: number, forced: boolean, hyphen: boolean): void => {
-    const nextWidth = width + dropped;
-    const nextGlue = glue + dropped;
-    found.push({
-      end,
-      width: width + added,
-      glue,
-      nextWidth,
-      nextGlue,
-      forced,
-      hyphen,
-      cost: end < 0 ? 0 : Number.POSITIVE_INFINITY,
-      worst: 0,
-      previous: undefined,
-    });
-  };
-  add(-1, 0, 0, true, false);
-  atoms.forEach((atom, index) => {
-    if (atom.kind === "glue" && atom.breaks) add(index, 0, atom.width, false, false);
-    else if (atom.kind === "joint") add(index, atom.hyphen?.width ?? 0, 0, false, true);
-    else if (atom.kind === "break") add(index, 0, 0, true, false);
+  for (let index = 0; index < atoms.length; index++) {
+    const atom = atoms[index] as Atom;
+    const { kind } = atom;
+    const breaks = kind === "glue" ? atom.breaks : kind === "joint" || kind === "break";
+    const node = breaks ? candidate(index, width, glue, kind === "break", kind === "joint") : undefined;
     width += atom.width;
-    if (atom.kind === "glue") glue += atom.width;
-  });
-  add(atoms.length, 0, 0, true, false);
+    if (kind === "glue") glue += atom.width;
+    if (!node) continue;
+    if (kind === "joint" && atom.hyphen) node.width += atom.hyphen.width;
+    node.nextWidth = width;
+    node.nextGlue = glue;
+    found.push(node);
+  }
+  found.push(candidate(atoms.length, width, glue, true, false));
   return found;
 }
 

@@ -1,6 +1,7 @@
-import { type Atom, hyphenated, type Word, widthOf, word } from "./atoms.ts";
+import { type Atom, type Word, widthOf, word } from "./atoms.ts";
 import type { Hyphenate } from "./hyphenation.ts";
 import { breakLines, type Measure } from "./line-breaks.ts";
+import { inSyllables } from "./syllables.ts";
 
 export interface Line {
   atoms: Atom[];
@@ -13,8 +14,8 @@ export interface Line {
   below?: number;
 }
 
-// Hyphenating is the slow part, and most paragraphs are set well without it.
-const GOOD_WITHOUT_HYPHENS = { justified: 0.9, ragged: 3 };
+// How loose a line may be before more ways to hyphenate are tried.
+const GOOD = { justified: { withoutHyphens: 0.9, withSome: 2 }, ragged: { withoutHyphens: 3, withSome: 3 } };
 
 function lineOf(atoms: Atom[], last: boolean): Line {
   const line = { atoms, width: 0, last, above: 0, below: 0 };
@@ -31,6 +32,7 @@ function lineOf(atoms: Atom[], last: boolean): Line {
 
 /** The pieces of a word that stayed on one line are one word again, kerned as such. */
 function rejoined(atoms: Atom[], start: number, end: number): Atom[] {
+  if (end - start === 1 && atoms[start]?.kind !== "joint") return [atoms[start] as Atom];
   const joined: Atom[] = [];
   for (let index = start; index < end; index++) {
     const atom = atoms[index] as Atom;
@@ -74,31 +76,34 @@ function cutLines(atoms: Atom[], ends: number[]): Line[] {
   return lines;
 }
 
-const withJoints = new WeakMap<Atom[], Atom[]>();
-
-/** The atoms with every place to hyphenate, found once however often they are set. */
-export function inSyllables(atoms: Atom[], hyphenate: Hyphenate): Atom[] {
-  const pieces = withJoints.get(atoms) ?? hyphenated(atoms, hyphenate);
-  withJoints.set(atoms, pieces);
-  return pieces;
+/** The atoms as one line, whatever its width; undefined if they hold a forced break. */
+export function onOneLine(atoms: Atom[]): Line | undefined {
+  return atoms.some(({ kind }) => kind === "break") ? undefined : lineOf(rejoined(atoms, 0, atoms.length), true);
 }
 
 export function setLines(atoms: Atom[], measure: Measure, hyphenate?: Hyphenate): Line[] {
-  if (widthOf(atoms) <= measure.first + 1e-6 && !atoms.some(({ kind }) => kind === "break")) {
-    return [lineOf(rejoined(atoms, 0, atoms.length), true)];
+  const single = widthOf(atoms) <= measure.first + 1e-6 && onOneLine(atoms);
+  if (single) return [single];
+  const good = measure.justified ? GOOD.justified : GOOD.ragged;
+  let pieces = atoms;
+  let breaks = breakLines(pieces, measure);
+  if (hyphenate && breaks.worst > good.withoutHyphens) {
+    pieces = inSyllables(atoms, hyphenate, measure);
+    breaks = breakLines(pieces, measure);
   }
-  const plain = breakLines(atoms, measure);
-  if (!hyphenate || plain.worst <= GOOD_WITHOUT_HYPHENS[measure.justified ? "justified" : "ragged"])
-    return cutLines(atoms, plain.ends);
-  const pieces = inSyllables(atoms, hyphenate);
-  return cutLines(pieces, breakLines(pieces, measure).ends);
+  if (hyphenate && breaks.worst > good.withSome) {
+    pieces = inSyllables(atoms, hyphenate);
+    breaks = breakLines(pieces, measure);
+  }
+  return cutLines(pieces, breaks.ends);
 }
 
 /** The widest run that must stay on one line: between forced breaks, or between all places to break. */
 export function widestRun(atoms: readonly Atom[], breaksAnywhere: boolean): number {
   let widest = 0;
   let run = 0;
-  for (const atom of atoms) {
+  for (let index = 0; index < atoms.length; index++) {
+    const atom = atoms[index] as Atom;
     const breaks =
       atom.kind === "break" || (breaksAnywhere && (atom.kind === "joint" || (atom.kind === "glue" && atom.breaks)));
     if (breaks && atom.kind === "joint") run += atom.hyphen?.width ?? 0;

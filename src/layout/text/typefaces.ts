@@ -1,9 +1,11 @@
 import type { Document, Type } from "../../compose/document.ts";
+import type { Voice } from "./atoms.ts";
 import { type Face, openFace } from "./face.ts";
 
 /** A face, and those to try for a character that it lacks. A fallback is opened only when it is needed. */
 export class Typeface {
   readonly main: Face;
+  readonly voices = new Map<string, Voice>();
   private readonly fallbackFiles: string[];
   private readonly fallbacks: Face[] = [];
 
@@ -26,7 +28,7 @@ export type Typefaces = (role: Type["font"], bold: boolean | undefined, italic: 
 
 export function typefacesOf({ style, fonts }: Pick<Document, "style" | "fonts">): Typefaces {
   const made: Record<NonNullable<Type["font"]>, Typeface[]> = { text: [], heading: [], figures: [] };
-  return (role = "text", bold = false, italic = false) => {
+  const open = (role: keyof typeof made, bold: boolean, italic: boolean): Typeface => {
     const fileOf = (name: string): string => {
       const family = fonts.families[name];
       return (
@@ -36,8 +38,11 @@ export function typefacesOf({ style, fonts }: Pick<Document, "style" | "fonts">)
         (family?.regular ?? name)
       );
     };
+    return new Typeface(fileOf(style.fonts[role]), fonts.fallback.map(fileOf));
+  };
+  return (role = "text", bold = false, italic = false) => {
     const variant = (bold ? 2 : 0) + (italic ? 1 : 0);
-    made[role][variant] ??= new Typeface(fileOf(style.fonts[role]), fonts.fallback.map(fileOf));
+    made[role][variant] ??= open(role, bold, italic);
     return made[role][variant];
   };
 }

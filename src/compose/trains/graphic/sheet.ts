@@ -1,5 +1,6 @@
 import type { Place } from "../../../diagnostics.ts";
-import { atomise, widthOf } from "../../../layout/text/atoms.ts";
+import { atomise } from "../../../layout/text/atomise.ts";
+import { widthOf } from "../../../layout/text/atoms.ts";
 import { type Workshop, workshopFor } from "../../../layout/workshop.ts";
 import type { Context } from "../../context.ts";
 import type { Inline, Shape, Type } from "../../document.ts";

@@ -33,7 +33,7 @@ export function raiseExitStatus(status: number): void {
 }
 
 export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${String(count).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Reports bad input or wrong usage. Anything else is a bug, and is thrown on. */

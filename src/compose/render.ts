@@ -1,8 +1,8 @@
 import Handlebars from "handlebars";
 import { attempt, InputError } from "../diagnostics.ts";
-import type { Template } from "../edition/model.ts";
+import type { HelperCall, Template } from "../edition/model.ts";
 import { HELPERS, type HelperName } from "../edition/schema/helpers.ts";
-import { helperCall, literal, parseTemplate } from "../source/template.ts";
+import { helperCall, literal, literalCall, parseTemplate } from "../source/template.ts";
 import type { Context } from "./context.ts";
 import type { Block } from "./document.ts";
 import { runHelper } from "./helpers.ts";
@@ -31,21 +31,21 @@ function asTokens(value: unknown, tokens: Tokens): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, asTokens(item, tokens)]));
 }
 
-type Helper = (
-  call: { name: HelperName; params: unknown[]; hash: Record<string, unknown>; loc: hbs.AST.SourceLocation },
-  inner: () => string,
-) => string;
+/** Runs a call and returns its tokens. `call` may throw, since its arguments are checked in the making. */
+type Helper = (call: () => HelperCall, inner: () => string) => string;
 
-function helperFor({ file }: Template, tokens: Tokens, context: Context): Helper {
-  return ({ name, params, hash, loc }, inner) => {
-    const place = { file, line: loc.start.line };
-    const { line } = loc.end;
-    const result = attempt(context.problems, () => runHelper(context, helperCall(name, params, hash, place, line)));
-    if (!result) return "";
+function helperFor(tokens: Tokens, context: Context): Helper {
+  return (made, inner) => {
+    const call = attempt(context.problems, made);
+    const result = call && attempt(context.problems, () => runHelper(context, call));
+    if (!call || !result) return "";
+    const line = call.lastLine;
     if ("inline" in result) return tokens.add({ kind: "inline", content: result.inline });
     if ("blocks" in result) return tokens.add({ kind: "blocks", blocks: result.blocks, line });
     return (
-      tokens.add({ kind: "open", wrap: result.wrap, line: place.line }) + inner() + tokens.add({ kind: "close", line })
+      tokens.add({ kind: "open", wrap: result.wrap, line: call.place.line }) +
+      inner() +
+      tokens.add({ kind: "close", line })
     );
   };
 }
@@ -70,13 +70,13 @@ function isPlain({ body }: hbs.AST.Program): boolean {
 }
 
 /** Running a plain template's tree takes a fraction of the time that compiling it to a function would. */
-function runPlain(program: hbs.AST.Program | undefined, helper: Helper): string {
+function runPlain(program: hbs.AST.Program | undefined, file: string, helper: Helper): string {
   const parts = program?.body.map((node) => {
     if (node.type === "ContentStatement") return (node as hbs.AST.ContentStatement).value;
-    const { path, params, hash, loc, program: inner } = node as hbs.AST.BlockStatement;
-    const named = Object.fromEntries(hash?.pairs.map(({ key, value }) => [key, literal(value)]) ?? []);
-    return helper({ name: path.original as HelperName, params: params.map(literal), hash: named, loc }, () =>
-      runPlain(inner, helper),
+    const block = node as hbs.AST.BlockStatement;
+    return helper(
+      () => literalCall(block, file),
+      () => runPlain(block.program, file, helper),
     );
   });
   return parts?.join("") ?? "";
@@ -99,7 +99,10 @@ function runCompiled(template: Template, data: unknown, helper: Helper): string 
     name,
     function (this: unknown, ...params: unknown[]): string {
       const { hash, loc, fn } = params.pop() as HelperOptions;
-      return helper({ name, params, hash, loc }, () => fn?.(this) ?? "");
+      return helper(
+        () => helperCall(name, params, hash, { file: template.file, line: loc.start.line }, loc.end.line),
+        () => fn?.(this) ?? "",
+      );
     },
   ]);
   const run = compiled.get(template.text) ?? Handlebars.compile(parseTemplate(template), OPTIONS);
@@ -118,10 +121,10 @@ function runCompiled(template: Template, data: unknown, helper: Helper): string 
 }
 
 function expand(template: Template, data: object, tokens: Tokens, context: Context): string {
-  const helper = helperFor(template, tokens, context);
+  const helper = helperFor(tokens, context);
   const program = compiled.has(template.text) ? undefined : parseTemplate(template);
   return program && isPlain(program)
-    ? runPlain(program, helper)
+    ? runPlain(program, template.file, helper)
     : runCompiled(template, asTokens(data, tokens), helper);
 }
 

@@ -11,7 +11,7 @@ interface Label {
 }
 
 function parseLabel(label: string): Label | undefined {
-  const match = /^(?:(\p{L}[\p{L}. ]*?) )?(\d{1,5})(?: ?([a-z]))?$/u.exec(label.trim());
+  const match = /^(?:([a-zA-ZÀ-ÿ][a-zA-ZÀ-ÿ. ]*?) )?(\d{1,5})(?: ?([a-z]))?$/.exec(label.trim());
   return match ? { series: match[1] ?? "", number: Number(match[2]), letter: match[3] ?? "" } : undefined;
 }
 
@@ -37,7 +37,7 @@ export function comparePages(a: string, b: string): number {
   const left = parseLabel(a);
   const right = parseLabel(b);
   if (!left || !right || left.series !== right.series) return a === b ? 0 : -1;
-  return left.number - right.number || left.letter.localeCompare(right.letter);
+  return left.number - right.number || (left.letter.codePointAt(0) ?? 0) - (right.letter.codePointAt(0) ?? 0);
 }
 
 export function pageWithin(label: string, { first, last }: PageRange): boolean {

@@ -110,6 +110,7 @@ function splitMarks(text: string): Omit<ParsedValue, "value"> {
 
 /** Undefined when the text is not of this type. */
 export function parseValue(type: ValueType, text: string): ParsedValue | undefined {
+  if (text === "") return { value: null, bare: "", before: "", after: "" };
   if (text.length > LONGEST_FIGURE && isNumeric(type)) return undefined;
   const { bare, before, after } = type === "text" ? { bare: text, before: "", after: "" } : splitMarks(text);
   const value = bare === "" || bare === LOST || DASH.test(bare) ? null : TYPES[type].read(bare);

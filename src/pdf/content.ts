@@ -3,18 +3,26 @@ import { operatorsOf, type Pdf, pdfString } from "./document.ts";
 import { PdfFont } from "./fonts.ts";
 import type { Structure } from "./structure.ts";
 
-/** A gap wider than this, in ems, is not a word space. */
-const WIDEST_WORD_GAP = 3;
+/** A gap wider than this, in thousandths of an em, is not a word space. */
+const WIDEST_WORD_GAP = 3000;
 
 function round(value: number, scale = 100): number {
   return Math.round(value * scale) / scale;
+}
+
+const HUNDREDTHS = Array.from({ length: 100 }, (_, index) => (index === 0 ? "" : `.${String(index).padStart(2, "0")}`));
+
+/** A coordinate to a hundredth of a point, by way of whole numbers, which are much faster to spell. */
+function point(value: number): string {
+  const hundredths = Math.round(value * 100);
+  return hundredths < 0 ? `-${point(-value)}` : `${Math.floor(hundredths / 100)}${HUNDREDTHS[hundredths % 100]}`;
 }
 
 /** The matrix that turns by `angle`, scales, and moves to x, y. `flip` is for paths, whose y runs downwards. */
 function matrix(angle: number, scale: number, x: number, y: number, flip: boolean): string {
   const cos = round(Math.cos((angle * Math.PI) / 180) * scale, 1e5);
   const sin = round(Math.sin((angle * Math.PI) / 180) * scale, 1e5);
-  return `${cos} ${-sin} ${flip ? -sin : sin} ${flip ? -cos : cos} ${round(x)} ${round(y)}`;
+  return `${cos} ${-sin} ${flip ? -sin : sin} ${flip ? -cos : cos} ${point(x)} ${point(y)}`;
 }
 
 /** Writes pages' items as content streams. Words on one line share one text operator. */
@@ -32,6 +40,7 @@ export class ContentWriter {
   /** While a text operator is open: the word that opened it, and how far along its line the pen is. */
   private line: TextItem | undefined;
   private pen = 0;
+  private em = 1;
 
   constructor(pdf: Pdf, structure: Structure | undefined) {
     this.pdf = pdf;
@@ -52,7 +61,7 @@ export class ContentWriter {
       if (item.kind === "text") this.text(item);
       else if (item.kind === "path") this.path(item);
       else if (item.kind === "rule")
-        rules += `${round(item.x)} ${round(this.height - item.y - item.height)} ${round(item.width)} ${round(item.height)} re f\n`;
+        rules += `${point(item.x)} ${point(this.height - item.y - item.height)} ${point(item.width)} ${point(item.height)} re f\n`;
       else if (item.kind === "empty") this.structure?.element(item.tag);
       else if (item.kind === "inset") {
         this.mark(null);
@@ -100,37 +109,41 @@ export class ContentWriter {
     this.pdf.page.fonts[font.embedded.id] ??= font.embedded.ref();
     this.out += `/${font.embedded.id} ${round(item.size, 1e3)} Tf ${round(item.narrow * 100)} Tz ${round(item.tracking * item.size, 1e3)} Tc `;
     this.state = item;
+    this.em = item.size * item.narrow;
     return font;
+  }
+
+  private startLine(item: TextItem, back: number): void {
+    this.endLine();
+    const y = this.height - item.y;
+    const turn = (item.angle * Math.PI) / 180;
+    this.out +=
+      turn === 0
+        ? `BT ${point(item.x - back)} ${point(y)} Td[`
+        : `BT ${matrix(item.angle, 1, item.x - back * Math.cos(turn), y + back * Math.sin(turn), false)} Tm[`;
+    this.line = item;
+    this.pen = item.x - back;
   }
 
   private text(item: TextItem): void {
     this.mark(item.tag);
+    const { tracking } = item;
     const font = this.fontFor(item);
-    const em = item.size * item.narrow;
-    const word = font.encode(item.text, item.tracking > 0);
-    const space = item.spaced && item.text !== " " ? font.encode(" ") : undefined;
-    const start = item.x - (space ? (space.advance + item.tracking) * em : 0);
-    const gap = (start - this.pen) / em;
-    if (this.line?.y === item.y && item.angle === 0 && this.line.angle === 0 && Math.abs(gap) < WIDEST_WORD_GAP) {
-      const step = Math.round(gap * 1000);
-      this.out += step === 0 ? "" : -step;
-      this.pen += (step / 1000) * em;
-    } else {
-      this.endLine();
-      const back = item.x - start;
-      const turn = (item.angle * Math.PI) / 180;
-      const x = item.x - back * Math.cos(turn);
-      const y = this.height - item.y + back * Math.sin(turn);
-      this.out += item.angle === 0 ? `BT ${round(x)} ${round(y)} Td[` : `BT ${matrix(item.angle, 1, x, y, false)} Tm[`;
-      this.line = item;
-      this.pen = start;
-    }
-    if (space) this.out += space.codes;
-    this.out +=
+    const word = font.encode(item.text, tracking > 0);
+    const space = item.spaced && item.text !== " " ? font.space : undefined;
+    const { em } = this;
+    const back = space ? (space.advance + tracking) * em : 0;
+    const goesOn = this.line?.y === item.y && item.angle === 0 && this.line.angle === 0;
+    // In thousandths of an em, leftwards.
+    const step = goesOn ? Math.round(((this.pen + back - item.x) * 1000) / em) : WIDEST_WORD_GAP;
+    const isNear = step > -WIDEST_WORD_GAP && step < WIDEST_WORD_GAP;
+    if (!isNear) this.startLine(item, back);
+    const codes =
       item.actual === undefined
         ? word.codes
         : `]TJ/Span<</ActualText${pdfString(item.actual)}>>BDC[${word.codes}]TJ EMC[`;
-    this.pen += item.x - start + (word.advance + word.glyphs * item.tracking) * em;
+    this.out += `${isNear && step !== 0 ? step : ""}${space?.codes ?? ""}${codes}`;
+    this.pen += back + (word.advance + word.glyphs * tracking - (isNear ? step / 1000 : 0)) * em;
   }
 
   private path({ d, x, y, angle, scale, weight, dash, grey, tag }: PathItem): void {

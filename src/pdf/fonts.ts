@@ -36,6 +36,7 @@ function copyOutlinesUndecoded(subset: object): void {
 /** A face embedded in one PDF, with each word encoded once. */
 export class PdfFont {
   readonly embedded: EmbeddedFont;
+  readonly space: Encoded;
   private readonly face: Face;
   private readonly words = new Map<string, Encoded>();
   private readonly codes = new Map<Glyph, string>();
@@ -45,6 +46,7 @@ export class PdfFont {
     pdf.font(this.face.font as unknown as Buffer);
     this.embedded = pdf._font;
     copyOutlinesUndecoded(this.embedded.subset);
+    this.space = this.encode(" ");
   }
 
   private code(glyph: Glyph): string {

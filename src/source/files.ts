@@ -59,10 +59,10 @@ export async function readText(file: string, limit: SizeLimit = "fileBytes"): Pr
 export function inFolder(folder: string, ...parts: string[]): string {
   const composed = join(folder, ...parts);
   // A folder that was copied from a Mac may have å as two characters in its files' names.
-  const spellings = new Set([composed, join(folder, ...parts.map((part) => part.normalize("NFD")))]);
-  const found = [...spellings].find((path) => existsSync(path));
+  const decomposed = (): string => join(folder, ...parts.map((part) => part.normalize("NFD")));
+  const found = existsSync(composed) ? composed : [decomposed()].find((path) => path !== composed && existsSync(path));
   const file = found ?? composed;
-  const way = found ? relative(realpathSync(folder), realpathSync(file)) : relative(folder, file);
+  const way = found ? relative(realpathSync.native(folder), realpathSync.native(file)) : relative(folder, file);
   if (way.split(sep)[0] === ".." || isAbsolute(way)) {
     refuse(file, "The file lies outside the book's folder.", "Copy it into the folder instead of linking to it.");
   }

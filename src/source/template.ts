@@ -57,6 +57,20 @@ export function literal(node: hbs.AST.Expression): unknown {
   return node.type.endsWith("Literal") ? (node as hbs.AST.StringLiteral).value : undefined;
 }
 
+const checkedCalls = new WeakMap<Call, HelperCall>();
+
+/** A call whose arguments are all written out. It is checked when the book is read, and not again when it is set. */
+export function literalCall(node: Call, file: string): HelperCall {
+  let call = checkedCalls.get(node);
+  if (!call) {
+    const name = (node.path as hbs.AST.PathExpression).original as HelperName;
+    const hash = Object.fromEntries(node.hash?.pairs.map(({ key, value }) => [key, literal(value)]) ?? []);
+    call = helperCall(name, node.params.map(literal), hash, { file, line: node.loc.start.line }, node.loc.end.line);
+    checkedCalls.set(node, call);
+  }
+  return call;
+}
+
 /** Every helper call with written-out arguments. `variables` are the names that the template may read. */
 export function scanTemplate(template: Template, variables: string[] | "any", problems: Diagnostic[]): HelperCall[] {
   const calls: HelperCall[] = [];
@@ -102,9 +116,8 @@ export function scanTemplate(template: Template, variables: string[] | "any", pr
       const expected = wraps ? `{{#${name}}}…{{/${name}}}` : `{{${name}}}`;
       report(node, "helper-form", `"${name}" is written in the wrong form.`, { expected, hint: `Write ${expected}.` });
     } else if (values.every((value) => literal(value) !== undefined)) {
-      const hash = Object.fromEntries(pairs.map(({ key, value }) => [key, literal(value)]));
       try {
-        calls.push(helperCall(name as HelperName, node.params.map(literal), hash, placeOf(node), node.loc.end.line));
+        calls.push(literalCall(node, template.file));
       } catch (error) {
         fileFault(problems, error);
       }

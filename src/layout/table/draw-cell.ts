@@ -100,7 +100,8 @@ export function drawCell(
     (cell.between
       ? box.height - copy.height / 2
       : { top: Math.min(air, spare / 2), middle: spare / 2, bottom: spare - Math.min(air, spare / 2) }[valign]);
-  copy.lines.forEach((line, index) => {
+  for (let index = 0; index < copy.lines.length; index++) {
+    const line = copy.lines[index] as Line;
     const above = ascentOf(line, setting.leading);
     const start = lineStart(placed, line, index, room, setting);
     const fills =
@@ -118,5 +119,5 @@ export function drawCell(
     if (cell.leaders && index === copy.lines.length - 1)
       drawLeaders(out, end, left + room * em, y + above * pen.size, size);
     y += heightOf(line, setting.leading) * pen.size;
-  });
+  }
 }

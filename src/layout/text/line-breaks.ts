@@ -9,7 +9,7 @@ const DOUBLE_HYPHEN_COST = 8000;
 const LONE_WORD_STRETCH = 0.05;
 const RAGGED_SLACK = 4;
 const OVERFULL_COST = 1e18;
-const TOLERANCE = 1e-6;
+const SLIVER = 1e-6;
 
 export interface Measure {
   /** In ems: the first line's, and every other's. */
@@ -18,90 +18,87 @@ export interface Measure {
   justified: boolean;
 }
 
-export interface Breaks {
-  /** For each line, the index of the atom that it ends before. The last is the number of atoms. */
-  ends: number[];
-  /** How far the loosest line's spaces stretch, where 1 is the comfortable most; infinite if a line is too long. */
-  worst: number;
-}
-
-interface Candidate {
+/** A place to break that some run of lines leads to, with the best such run. */
+interface Break {
   end: number;
-  /** Totals up to the break, and up to the start of the next line. */
+  /** Totals up to the start of the next line. */
   width: number;
   glue: number;
-  nextWidth: number;
-  nextGlue: number;
-  forced: boolean;
   hyphen: boolean;
   cost: number;
-  worst: number;
-  previous: Candidate | undefined;
+  previous: Break | undefined;
 }
 
-function candidate(end: number, width: number, glue: number, forced: boolean, hyphen: boolean): Candidate {
-  const cost = end < 0 ? 0 : Number.POSITIVE_INFINITY;
-  return { end, width, glue, nextWidth: width, nextGlue: glue, forced, hyphen, cost, worst: 0, previous: undefined };
-}
-
-function candidates(atoms: readonly Atom[]): Candidate[] {
-  const found = [candidate(-1, 0, 0, true, false)];
-  let width = 0;
-  let glue = 0;
-  for (let index = 0; index < atoms.length; index++) {
-    const atom = atoms[index] as Atom;
-    const { kind } = atom;
-    const breaks = kind === "glue" ? atom.breaks : kind === "joint" || kind === "break";
-    const node = breaks ? candidate(index, width, glue, kind === "break", kind === "joint") : undefined;
-    width += atom.width;
-    if (kind === "glue") glue += atom.width;
-    if (!node) continue;
-    if (kind === "joint" && atom.hyphen) node.width += atom.hyphen.width;
-    node.nextWidth = width;
-    node.nextGlue = glue;
-    found.push(node);
-  }
-  found.push(candidate(atoms.length, width, glue, true, false));
-  return found;
+function endsOf(last: Break): number[] {
+  const ends: number[] = [];
+  for (let node = last; node.previous; node = node.previous) ends.push(node.end);
+  return ends.reverse();
 }
 
 /**
- * Total-fit line breaking after Knuth and Plass: the breaks with the least sum of squared badness.
- * A loose line is costly but never forbidden, so there is always an answer.
+ * Total-fit line breaking after Knuth and Plass: the breaks with the least sum of squared badness. Gives for each
+ * line the index of the atom that it ends before; the last is the number of atoms.
+ *
+ * `tolerance` is how far spaces may stretch, where 1 is the comfortable most; if no breaks keep to it, the answer is
+ * undefined. Without it a loose or overfull line is costly but not forbidden, so there is always an answer.
  */
-export function breakLines(atoms: readonly Atom[], { first, rest, justified }: Measure): Breaks {
-  const nodes = candidates(atoms);
+export function breakLines(
+  atoms: readonly Atom[],
+  { first, rest, justified }: Measure,
+  tolerance = Number.POSITIVE_INFINITY,
+): number[] | undefined {
   const hyphenCost = justified ? HYPHEN_COST.justified : HYPHEN_COST.ragged;
   const shrink = justified ? SHRINK : 0;
-  // The earliest break that a line may still start from. It only moves forward.
+  let active: Break[] = [{ end: -1, width: 0, glue: 0, hyphen: false, cost: 0, previous: undefined }];
+  // Those before this one are too far back for any later line to start from.
   let earliest = 0;
-  for (let at = 1; at < nodes.length; at++) {
-    const to = nodes[at] as Candidate;
-    for (let start = earliest; start < at; start++) {
-      const from = nodes[start] as Candidate;
-      const glue = to.glue - from.nextGlue;
-      const spare = (start === 0 ? first : rest) - (to.width - from.nextWidth);
-      const isOverfull = spare < -glue * shrink - TOLERANCE;
-      if (isOverfull && start < at - 1) {
-        if (start === earliest && !to.hyphen) earliest++;
+  let width = 0;
+  let allGlue = 0;
+  for (let end = 0; end <= atoms.length; end++) {
+    const atom = atoms[end];
+    if (atom?.kind === "word" || atom?.kind === "built" || atom?.kind === "leaders" || atom?.kind === "footnote") {
+      width += atom.width;
+      continue;
+    }
+    const hyphen = atom?.kind === "joint";
+    const forced = !hyphen && atom?.kind !== "glue";
+    const lineEnd = hyphen && atom.hyphen ? width + atom.hyphen.width : width;
+    const count = atom?.kind === "glue" && !atom.breaks ? 0 : active.length;
+    let best: Break | undefined;
+    let least = Number.POSITIVE_INFINITY;
+    for (let start = earliest; start < count; start++) {
+      const from = active[start] as Break;
+      const glue = allGlue - from.glue;
+      const spare = (from.end < 0 ? first : rest) - lineEnd + from.width;
+      const isOverfull = spare < 0 && spare < -glue * shrink - SLIVER;
+      if (isOverfull && (start < count - 1 || Number.isFinite(tolerance))) {
+        if (start === earliest && !hyphen) earliest++;
         continue;
       }
-      let ratio = to.forced ? 0 : spare / (justified ? glue * STRETCH || LONE_WORD_STRETCH : RAGGED_SLACK);
-      if (spare < 0) ratio = isOverfull ? Number.POSITIVE_INFINITY : glue > 0 ? -spare / (glue * SHRINK) : 0;
+      let ratio = forced ? 0 : spare / (justified ? glue * STRETCH || LONE_WORD_STRETCH : RAGGED_SLACK);
+      // Later starts give looser lines still, unless this is the first line, which has its own measure.
+      if (ratio > tolerance && from.end < 0) continue;
+      if (ratio > tolerance) break;
+      if (spare < 0) ratio = glue > 0 ? -spare / (glue * SHRINK) : 0;
       const demerit = LINE_COST + 100 * (ratio < 100 ? ratio * ratio * ratio : 1e6);
       const lineCost = isOverfull ? OVERFULL_COST : demerit * demerit;
-      // Later starts give looser lines still, unless this is the first line, which has its own measure.
-      if (spare > 0 && start > 0 && lineCost >= to.cost) break;
-      const penalty = (to.hyphen ? hyphenCost : 0) + (from.hyphen && (to.hyphen || to.forced) ? DOUBLE_HYPHEN_COST : 0);
-      const cost = from.cost + lineCost + penalty;
-      if (cost >= to.cost) continue;
-      to.cost = cost;
-      to.previous = from;
-      to.worst = Math.max(ratio, from.worst);
+      if (spare > 0 && from.end >= 0 && lineCost >= least) break;
+      const cost =
+        from.cost + lineCost + (hyphen ? hyphenCost : 0) + (from.hyphen && (hyphen || forced) ? DOUBLE_HYPHEN_COST : 0);
+      if (cost >= least) continue;
+      least = cost;
+      best = from;
     }
-    if (to.forced) earliest = at;
+    if (atom?.kind === "glue") {
+      width += atom.width;
+      allGlue += atom.width;
+    }
+    if (best) active.push({ end, width, glue: allGlue, hyphen, cost: least, previous: best });
+    if (forced) {
+      active = best ? active.slice(-1) : [];
+      earliest = 0;
+    }
+    if (earliest >= active.length) return undefined;
   }
-  const ends: number[] = [];
-  for (let node = nodes.at(-1); node?.previous; node = node.previous) ends.push(node.end);
-  return { ends: ends.reverse(), worst: nodes.at(-1)?.worst ?? 0 };
+  return active[0] && endsOf(active[0]);
 }

@@ -15,7 +15,7 @@ export interface Line {
 }
 
 // How loose a line may be before more ways to hyphenate are tried.
-const GOOD = { justified: { withoutHyphens: 0.9, withSome: 2 }, ragged: { withoutHyphens: 3, withSome: 3 } };
+const TOLERANCE = { justified: { withoutHyphens: 0.9, withSome: 2 }, ragged: { withoutHyphens: 3, withSome: 3 } };
 
 function lineOf(atoms: Atom[], last: boolean): Line {
   const line = { atoms, width: 0, last, above: 0, below: 0 };
@@ -84,18 +84,15 @@ export function onOneLine(atoms: Atom[]): Line | undefined {
 export function setLines(atoms: Atom[], measure: Measure, hyphenate?: Hyphenate): Line[] {
   const single = widthOf(atoms) <= measure.first + 1e-6 && onOneLine(atoms);
   if (single) return [single];
-  const good = measure.justified ? GOOD.justified : GOOD.ragged;
-  let pieces = atoms;
-  let breaks = breakLines(pieces, measure);
-  if (hyphenate && breaks.worst > good.withoutHyphens) {
-    pieces = inSyllables(atoms, hyphenate, measure);
-    breaks = breakLines(pieces, measure);
-  }
-  if (hyphenate && breaks.worst > good.withSome) {
-    pieces = inSyllables(atoms, hyphenate);
-    breaks = breakLines(pieces, measure);
-  }
-  return cutLines(pieces, breaks.ends);
+  const tolerance = measure.justified ? TOLERANCE.justified : TOLERANCE.ragged;
+  const set = (pieces: Atom[], most?: number): Line[] | undefined => {
+    const ends = breakLines(pieces, measure, most);
+    return ends && cutLines(pieces, ends);
+  };
+  const good =
+    set(atoms, tolerance.withoutHyphens) ??
+    (hyphenate && set(inSyllables(atoms, hyphenate, measure), tolerance.withSome));
+  return good ?? set(hyphenate ? inSyllables(atoms, hyphenate) : atoms) ?? [];
 }
 
 /** The widest run that must stay on one line: between forced breaks, or between all places to break. */

@@ -6,7 +6,7 @@ import { type BookReference, resolveBooks } from "../source/books.ts";
 import { TRANSCRIPTIONS_VARIABLE } from "../source/transcriptions.ts";
 import type { BuildFlags } from "./build.ts";
 import { setAll } from "./build-queue.ts";
-import { EXIT, notify, plural, print, progress, raiseExitStatus, report, reportFailure } from "./report.ts";
+import { EXIT, exitNow, notify, plural, print, progress, raiseExitStatus, report, reportFailure } from "./report.ts";
 import type { Outcome } from "./set-book.ts";
 
 const HOW_TO_GET_THE_WORDING =
@@ -62,7 +62,7 @@ async function buildOnce(references: BookReference[], flags: BuildFlags): Promis
 export async function buildBooks(books: string[], flags: BuildFlags): Promise<void> {
   const references = resolveBooks(books);
   await buildOnce(references, flags);
-  if (!flags.watch) return;
+  if (!flags.watch) return exitNow();
 
   const { watchFolder } = await import("../watch.ts");
   // One build at a time, however quickly the saves come.

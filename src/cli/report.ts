@@ -45,3 +45,8 @@ export function reportFailure(error: unknown): undefined {
   raiseExitStatus(EXIT.badInput);
   return undefined;
 }
+
+/** Ends the run once all that was said has been written, without waiting for a large heap to be taken apart. */
+export function exitNow(): void {
+  process.stdout.write("", () => process.stderr.write("", () => process.exit()));
+}

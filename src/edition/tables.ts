@@ -22,7 +22,7 @@ export function textIn(row: Row, column: string): string | undefined {
 }
 
 export function makeCell(type: ValueType, text: string, place: Place, transcribed = text): Cell {
-  return { text, value: parseValue(type, text)?.value ?? null, transcribed, place };
+  return { text, value: text === "" ? null : (parseValue(type, text)?.value ?? null), transcribed, place };
 }
 
 /** No prototype, so that a column may be called "constructor". */

@@ -84,7 +84,7 @@ export function typeTable(
     const cells = cellRecord();
     columns.forEach(({ name: column, type }, index) => {
       const text = texts[index] ?? "";
-      const above = DITTO.test(text) ? rows.at(-1)?.cells[column]?.text : undefined;
+      const above = text !== "" && DITTO.test(text) ? rows.at(-1)?.cells[column]?.text : undefined;
       cells[column] = makeCell(type, above || text, { file: raw.file, line, column });
     });
     rows.push({ place, cells });

@@ -10,9 +10,10 @@ import { isMainThread } from "node:worker_threads";
 const program = join(__dirname, "program.js");
 const bytecode = join(__dirname, "program.bytecode");
 
-// Most runs are over before V8's optimising compiler has paid for itself.
+// Most runs are over before V8's optimising compiler has paid for itself, and its helper threads for garbage
+// only get in the way of ours.
 const isShort = !["diff", "preview"].includes(process.argv[2] ?? "") && !process.argv.includes("--watch");
-if (isMainThread && isShort) setFlagsFromString("--no-opt");
+for (const flag of isMainThread && isShort ? ["--no-opt", "--no-parallel-scavenge"] : []) setFlagsFromString(flag);
 
 // The bytecode is made by a build, and V8 accepts it only under the same flags.
 const cachedData = isShort && existsSync(bytecode) ? readFileSync(bytecode) : undefined;

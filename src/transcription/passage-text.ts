@@ -13,7 +13,7 @@ type Flow = "paragraphs" | "lines" | "joined";
 
 const POINT = /^(\d{1,3}[.)]|[a-z]\))\s+/;
 const BULLET = /^-\s+/;
-const SPACED_WORD = /(?<!\S)\p{L}(?: \p{L}){2,}(?![\p{L}\d])/gu;
+const SPACED_WORD = /(?<!\S)(?:\p{L}(?: \p{Ll}){2,}|\p{Lu}(?: \p{Lu}){2,})(?![\p{L}\d])/gu;
 
 /** Joins two printed lines. A hyphen stays before a capital, and in pairs such as "av- och påstigning". */
 export function joinLines(first: string, second: string): string {

@@ -11,12 +11,13 @@ export const pagesCase = (id: string, sectionIds: string[]): ScalingCase => ({
   prepare(folder, copies) {
     const book = join(folder, "book");
     cpSync(packageFile("sources", id), book, { recursive: true });
-    const added = Array.from({ length: copies - 1 }, (_, copy) => copy + 2).flatMap((copy) =>
+    const numbers = Array.from({ length: copies - 1 }, (_, copy) => copy + 2);
+    const added = numbers.flatMap((copy) =>
       sectionIds.map((section) => {
         const text = readFileSync(join(book, "sections", `${section}.md`), "utf8");
         writeFileSync(
           join(book, "sections", `${section}-${copy}.md`),
-          text.replace(/\{\{page "?\d[^}]*\}\}/g, "{{page}}"),
+          text.replace(/\{\{page [^}]*\}\}/g, "{{page}}"),
         );
         return `  - { id: ${section}-${copy} }\n`;
       }),
@@ -25,6 +26,14 @@ export const pagesCase = (id: string, sectionIds: string[]): ScalingCase => ({
     writeFileSync(
       join(book, "book.yaml"),
       yaml.replace(/^sections:\n(?:[ \t].*\n|\n)*/m, (list) => list + added.join("")),
+    );
+    // What was examined and left in a section is left in its copies too.
+    const corrections = join(book, "corrections.yaml");
+    writeFileSync(
+      corrections,
+      readFileSync(corrections, "utf8").replace(/^ {2}- \{ rule:.*file: sections.*\n/gm, (entry) =>
+        [entry, ...numbers.map((copy) => entry.replace(".md", `-${copy}.md`))].join(""),
+      ),
     );
     return ["build", book, "--out", folder];
   },

@@ -35,10 +35,15 @@ export function lastColumn(grid: Table, row: Row): number {
   return Number(grid.columns.findLast(({ name, rest }) => rest && (goesOn || row.cells[name]?.text))?.name ?? 0);
 }
 
-/** What the formula puts in a cell; undefined after the row's end. */
-export function computedCell(grid: Table, row: Row, column: string): number | undefined {
+/** What the formula puts in each cell of a row; undefined after the row's end. */
+export function computedRow(grid: Table, row: Row): (column: string) => number | undefined {
   const ratio = numberIn(row, "ratio");
-  return ratio && Number(column) <= lastColumn(grid, row) ? formulaValue(grid, ratio, Number(column)) : undefined;
+  const last = lastColumn(grid, row);
+  return (column) => (ratio && Number(column) <= last ? formulaValue(grid, ratio, Number(column)) : undefined);
+}
+
+export function computedCell(grid: Table, row: Row, column: string): number | undefined {
+  return computedRow(grid, row)(column);
 }
 
 export function compareGrid(grid: Table): { cells: number; deviations: Deviation[] } {
@@ -46,9 +51,10 @@ export function compareGrid(grid: Table): { cells: number; deviations: Deviation
   const columns = restColumns(grid);
   let cells = 0;
   for (const row of grid.rows) {
+    const computedIn = computedRow(grid, row);
     for (const { name: column } of columns) {
       const transcribed = numberIn(row, column);
-      const computed = computedCell(grid, row, column);
+      const computed = computedIn(column);
       if (transcribed !== undefined) cells++;
       if (transcribed !== computed) deviations.push({ row, column, transcribed, computed });
     }

@@ -1,7 +1,7 @@
 import type { Edition, Table } from "../edition/model.ts";
 import { cellRecord, makeCell, numberIn, restColumns } from "../edition/tables.ts";
 import { LOST } from "../edition/values.ts";
-import { compareGrid, computedCell } from "./grid.ts";
+import { compareGrid, computedRow } from "./grid.ts";
 import { recordOf } from "./recorded.ts";
 
 /**
@@ -20,12 +20,13 @@ export function printedGrid(edition: Edition, grid: Table): Table {
     const set = (column: string, text: string): void => {
       if (cells[column]?.text !== text) cells[column] = makeCell("integer", text, { ...row.place, column });
     };
+    const computedIn = computedRow(grid, row);
     const keptHere = kept.filter((deviation) => deviation.row === row).map(({ column }) => column);
     for (const { name } of witnessed) {
       if (keptHere.includes(name)) continue;
-      set(name, String(computedCell(grid, row, name) ?? ""));
+      set(name, String(computedIn(name) ?? ""));
     }
-    for (const { name } of added) set(name, endIsKnown ? String(computedCell(grid, row, name) ?? "") : LOST);
+    for (const { name } of added) set(name, endIsKnown ? String(computedIn(name) ?? "") : LOST);
     return { ...row, cells };
   });
   return { ...grid, columns: [...grid.columns, ...added], rows };

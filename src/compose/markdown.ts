@@ -8,6 +8,7 @@ import type { Context } from "./context.ts";
 import { alignTypedDittos } from "./dittos.ts";
 import type { Block, Inline, Paragraph, TableBlock, TableRow } from "./document.ts";
 import { markdownInlines } from "./markdown-inline.ts";
+import { plainTree } from "./plain-markdown.ts";
 import { text } from "./rich-text.ts";
 import { type Tokens, withTokensJoined } from "./tokens.ts";
 
@@ -22,7 +23,7 @@ const gfmParser = plainParser().use(remarkGfm).freeze();
 
 /** GFM more than doubles the parsing time, and gives us only tables and footnotes. */
 function parse(markdown: string): Root {
-  return (/\||\[\^/.test(markdown) ? gfmParser : plainParser).parse(markdown);
+  return plainTree(markdown) ?? (/\||\[\^/.test(markdown) ? gfmParser : plainParser).parse(markdown);
 }
 
 const ALIGNMENTS = { left: "left", center: "centre", right: "right" } as const;

@@ -25,9 +25,11 @@ export function makeCell(type: ValueType, text: string, place: Place, transcribe
   return { text, value: text === "" ? null : (parseValue(type, text)?.value ?? null), transcribed, place };
 }
 
-/** No prototype, so that a column may be called "constructor". */
+const NO_CELLS: object = Object.create(null);
+
+/** Inherits nothing, so that a column may be called "constructor". With no prototype at all it would be slow to read. */
 export function cellRecord(cells?: Record<string, Cell>): Record<string, Cell> {
-  return Object.assign(Object.create(null), cells);
+  return Object.assign(Object.create(NO_CELLS), cells);
 }
 
 export function withKeys(rows: Omit<Row, "key">[], keyColumns: Column[]): Row[] {

@@ -38,7 +38,6 @@ const SPACED_NUMBER = /^([-−–+]?)(\d{1,3}(?:[ \u00a0\u202f\u2009'’]\d{3})+
 const GROUPED_NUMBER = /^([-−–+]?)([1-9]\d{0,2}([.,])\d{3}(?:\3\d{3})*)(?:(?!\3)[.,](\d+))?$/;
 
 function readNumber(text: string): number | undefined {
-  if (/^\d{1,15}$/.test(text)) return Number(text);
   const spaced = SPACED_NUMBER.exec(text);
   const [, sign = "", whole] = spaced ?? GROUPED_NUMBER.exec(text) ?? [];
   const decimals = spaced ? spaced[3] : GROUPED_NUMBER.exec(text)?.[4];
@@ -98,8 +97,10 @@ export function expectedValue(type: ValueType): string {
   return TYPES[type].expected;
 }
 
+const NUMERIC = new Set(VALUE_TYPES.slice(VALUE_TYPES.indexOf("km")));
+
 export function isNumeric(type: ValueType): boolean {
-  return VALUE_TYPES.indexOf(type) >= VALUE_TYPES.indexOf("km");
+  return NUMERIC.has(type);
 }
 
 function splitMarks(text: string): Omit<ParsedValue, "value"> {
@@ -111,6 +112,9 @@ function splitMarks(text: string): Omit<ParsedValue, "value"> {
 /** Undefined when the text is not of this type. */
 export function parseValue(type: ValueType, text: string): ParsedValue | undefined {
   if (text === "") return { value: null, bare: "", before: "", after: "" };
+  // Most cells are a whole number.
+  if (type !== "km" && type !== "time" && isNumeric(type) && /^\d{1,15}$/.test(text))
+    return { value: Number(text), bare: text, before: "", after: "" };
   if (text.length > LONGEST_FIGURE && isNumeric(type)) return undefined;
   const { bare, before, after } = type === "text" ? { bare: text, before: "", after: "" } : splitMarks(text);
   const value = bare === "" || bare === LOST || DASH.test(bare) ? null : TYPES[type].read(bare);

@@ -1,5 +1,6 @@
 import { deflateSync } from "node:zlib";
 import PDFDocument from "pdfkit";
+import type { Subset } from "./truetype.ts";
 
 export interface Reference {
   id: number;
@@ -11,7 +12,7 @@ export interface Reference {
 export interface EmbeddedFont {
   id: string;
   ref(): Reference;
-  subset: { includeGlyph(id: number): number };
+  subset: Subset;
   widths: number[];
   unicode: number[][];
 }

@@ -23,6 +23,26 @@ function typeOf({ bold, italic, spaced, size, font }: Type, base: Type = {}): Ty
   };
 }
 
+/** What a row's rules say of one of its cells. */
+interface Ruling {
+  own?: NonNullable<RowRule["cells"]>[string];
+  type: Type;
+  isFull?: boolean;
+}
+
+function rulingOf(rules: RowRule[], column: PrintedColumn, index: number): Ruling {
+  const ruling: Ruling = { own: undefined, type: column, isFull: false };
+  for (let at = 0; at < rules.length; at++) {
+    const rule = rules[at] as RowRule;
+    ruling.own = rule.cells?.[index + 1] ?? ruling.own;
+    if (rule.columns && !rule.columns.includes(index + 1)) continue;
+    ruling.type = typeOf(rule, ruling.type);
+    ruling.isFull ||= rule.full;
+  }
+  if (ruling.own) ruling.type = typeOf(ruling.own, ruling.type);
+  return ruling;
+}
+
 function open(row: SlotRow, opening: Opening): void {
   row.rule = opening.rule ?? row.rule;
   row.space = opening.space ?? row.space;
@@ -100,17 +120,13 @@ export function bodyRows(context: Context, table: Table, view: View, columns: Pr
         for (let covered = 0; covered < (upper.cell.columns ?? 1); covered++) slots[index + covered] = null;
       }
       if (slots[index] === null) return;
-      const own =
-        rules.length === 0 ? undefined : rules.findLast((rule) => rule.cells?.[index + 1])?.cells?.[index + 1];
-      const applying = rules.length === 0 ? rules : rules.filter((rule) => rule.columns?.includes(index + 1) ?? true);
+      const { own, type, isFull } = rulingOf(rules, column, index);
       const patterns = own?.cell?.map((source) => compilePattern(source)) ?? column.patterns;
       const filled = fill(patterns, record) ?? unfilled(context, patterns, record);
       const content = column.pictures ? withPicturesAt(column.pictures, filled) : filled;
       const blocked = own?.span ? reaching.findIndex((other, at) => at > index && other && other.left > 0) : -1;
       const span = Math.min(own?.span ?? 1, (blocked < 0 ? columns.length : blocked) - index);
-      const upperContent = applying.some((rule) => rule.full) ? undefined : above[index]?.content;
-      const ruled = applying.reduce<Type>((base, rule) => typeOf(rule, base), column);
-      const type = own ? typeOf(own, ruled) : ruled;
+      const upperContent = isFull ? undefined : above[index]?.content;
       const cell: TableCell = {
         content,
         repeated:

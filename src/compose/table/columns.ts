@@ -20,10 +20,11 @@ const EVERY_COLUMN: ViewColumn = { label: ["{column}"], turned: false, once: fal
 /** The view's columns with `each` spelled out, and with what the data's types suggest where the view is silent. */
 export function printedColumns(table: Table, view: View): PrintedColumn[] {
   const reconstructed = table.spec.grid?.reconstructed.map(String) ?? [];
+  const byName = new Map(table.columns.map((column) => [column.name, column]));
   const resolve = (column: ViewColumn, each?: string): PrintedColumn => {
     const patterns =
       column.cell?.map((source) => compilePattern(source, each)) ?? (each === undefined ? [] : [fieldPattern(each)]);
-    const fields = patterns.flatMap(fieldsOf).map((field) => table.columns.find(({ name }) => name === field.column));
+    const fields = patterns.flatMap(fieldsOf).map((field) => byName.get(field.column));
     const isFigure = fields.length > 0 && fields.every((field) => field && isNumeric(field.type));
     const isPicture = fields.length > 0 && fields.every((field) => field?.type === "signal");
     return {

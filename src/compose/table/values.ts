@@ -13,6 +13,7 @@ export type Fill = (patterns: Pattern[], row: Row) => Inline[] | undefined;
 export function patternFiller({ edition, enrich }: Context, table: Table, { formats = {} }: View): Fill {
   const columns = new Map(table.columns.map((column) => [column.name, column]));
   const formatOf = new Map(Object.entries(formats));
+  const hasPassages = table.spec.passages.length > 0;
   const originalWords = (row: Row, column: string): Inline[] | undefined => {
     const passage = table.spec.passages.find((entry) => entry.row === row.key && entry.column === column);
     const paragraphs =
@@ -24,7 +25,7 @@ export function patternFiller({ edition, enrich }: Context, table: Table, { form
     const cell = row.cells[key];
     const column = columns.get(name);
     if (!cell?.text || !column) return undefined;
-    const original = table.spec.passages.length > 0 ? originalWords(row, name) : undefined;
+    const original = hasPassages ? originalWords(row, name) : undefined;
     const format = formatOf.get(name) ?? (column.rest ? formatOf.get("rest") : undefined);
     return original ?? valueInlines(column.type, cell.text, format, edition.book.decimal, type);
   };
@@ -38,8 +39,8 @@ export function patternFiller({ edition, enrich }: Context, table: Table, { form
     return fillPattern(pattern, (field) => contentOf(field, row));
   };
   return (patterns, row) => {
-    for (const pattern of patterns) {
-      const content = fill(pattern, row);
+    for (let index = 0; index < patterns.length; index++) {
+      const content = fill(patterns[index] as Pattern, row);
       if (content) return enrich(content);
     }
     return undefined;

@@ -1,8 +1,9 @@
 import type { Inline, Type } from "../../compose/document.ts";
 import type { Place } from "../../diagnostics.ts";
 import { atomise } from "../text/atomise.ts";
-import { type Atom, word } from "../text/atoms.ts";
+import { type Atom, type Voice, word } from "../text/atoms.ts";
 import { type Line, onOneLine, widestRun } from "../text/lines.ts";
+import { voiceOf } from "../text/voices.ts";
 import type { Workshop } from "../workshop.ts";
 
 /** A cell's text, in ems of its own type. */
@@ -38,28 +39,31 @@ function wholePart(atoms: Atom[]): number | undefined {
 
 function measureAtoms(atoms: Atom[]): Measured {
   const line = onOneLine(atoms);
+  const natural = widestRun(atoms, false);
   const unbroken = line && (atoms.length > 0 ? [line] : []);
   return {
     atoms,
     unbroken,
-    natural: widestRun(atoms, false),
-    narrowest: widestRun(atoms, true),
+    natural,
+    narrowest: atoms.length > 1 ? widestRun(atoms, true) : natural,
     whole: line && wholePart(atoms),
   };
 }
 
-// Most cells are one word, and a table has the same few over and over.
-const byWord = new WeakMap<Atom, Measured>();
+// Most cells are one run of text, and a book has the same few over and over.
+const byVoice = new WeakMap<Voice, Map<string, Measured>>();
 
 export function measure(workshop: Workshop, content: Inline[], type: Type, place: Place): Measured {
-  if (content.length === 0) return NOTHING;
-  const atoms = atomise(workshop, content, type, place);
-  const only = atoms.length === 1 ? atoms[0] : undefined;
-  if (only?.kind !== "word") return measureAtoms(atoms);
-  let measured = byWord.get(only);
+  const only = content[0];
+  if (!only) return NOTHING;
+  if (content.length > 1 || only.kind !== "text") return measureAtoms(atomise(workshop, content, type, place));
+  const voice = voiceOf(workshop, type, only);
+  const known = byVoice.get(voice) ?? byVoice.set(voice, new Map()).get(voice);
+  let measured = known?.get(only.text);
   if (!measured) {
-    measured = measureAtoms([only]);
-    byWord.set(only, measured);
+    measured = measureAtoms(atomise(workshop, content, type, place));
+    // A missing character is reported at each of its places.
+    if (workshop.problems.length === 0) known?.set(only.text, measured);
   }
   return measured;
 }

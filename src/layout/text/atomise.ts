@@ -4,9 +4,8 @@ import type { Workshop } from "../workshop.ts";
 import { type Atom, type Built, hyphenIn, JOINT, revoiced, type Voice, type Word, widthOf, word } from "./atoms.ts";
 import type { Face } from "./face.ts";
 import { SOFT_HYPHEN } from "./hyphenation.ts";
+import { typefaceOf, voiceOf } from "./voices.ts";
 
-const SHIFTS = { raised: { scale: 0.68, rise: 0.3 }, lowered: { scale: 0.68, rise: -0.14 } };
-const LETTER_SPACING = 0.2;
 const FIXED_SPACES: Record<string, number> = {
   "\u2002": 0.5,
   "\u2003": 1,
@@ -23,7 +22,8 @@ const PIECES = new RegExp(
   ),
 );
 const INVISIBLE = /[\u200b-\u200f\u2060\ufeff]|[\ufe00-\ufe0f]/g;
-const SIMPLE_WORD = /^[\d.,+a-zA-ZåäöÅÄÖ]+$/;
+/** Text without these breaks only at its spaces. */
+const UNUSUAL = /[^ -,.0-~À-ÿ§»”]/;
 
 function built(width: number, words: Built["words"] = [], above = 0, below = 0): Built {
   return { kind: "built", width, above, below, words };
@@ -41,36 +41,8 @@ class Atomiser {
     this.place = place;
   }
 
-  private typeface(type: TextType): ReturnType<Workshop["typefaces"]> {
-    // Emphasis within italics turns upright.
-    return this.workshop.typefaces(
-      type.font ?? this.base.font,
-      type.bold ?? this.base.bold,
-      !type.italic !== !this.base.italic,
-    );
-  }
-
-  private voice(type: TextType, scale = 1, isSpaced = type.spaced ?? this.base.spaced): Voice {
-    const { main: face, voices } = this.typeface(type);
-    const { size = 1, underline = false, link } = type;
-    const shift = type.shift && SHIFTS[type.shift];
-    const isUsual = size === 1 && scale === 1 && !shift && !isSpaced && !underline && link === undefined;
-    const key = isUsual ? "" : `${size} ${scale} ${type.shift} ${isSpaced} ${underline} ${link}`;
-    let voice = voices.get(key);
-    if (!voice) {
-      const tracking = isSpaced && !shift ? LETTER_SPACING : 0;
-      voice = {
-        face,
-        scale: size * scale * (shift?.scale ?? 1),
-        rise: size * (shift?.rise ?? 0),
-        tracking,
-        underline,
-        link,
-        words: new Map(),
-      };
-      voices.set(key, voice);
-    }
-    return voice;
+  private voice(type: TextType, scale?: number, isSpaced?: boolean): Voice {
+    return voiceOf(this.workshop, this.base, type, scale, isSpaced);
   }
 
   /** One word, or several parts where a fallback face has to lend a character. */
@@ -78,7 +50,7 @@ class Atomiser {
     if (voice.face.shape(text, voice.tracking > 0)) return [word(text, voice)];
     const runs: { face: Face; text: string }[] = [];
     for (const character of text) {
-      const face = this.typeface(type).faceFor(character);
+      const face = typefaceOf(this.workshop, this.base, type).faceFor(character);
       const last = runs.at(-1);
       if (!face) this.reportMissing(character);
       else if (last?.face === face) last.text += character;
@@ -109,13 +81,17 @@ class Atomiser {
 
   private text(text: string, type: TextType): void {
     const voice = this.voice(type);
-    if (SIMPLE_WORD.test(text)) {
-      this.addWord(text, type, voice);
-      return;
-    }
     const { atoms } = this;
     const width = (Math.min(voice.face.glyph(" ")?.advance ?? 0.25, WIDEST_SPACE) + 2 * voice.tracking) * voice.scale;
     const space: Atom = { kind: "glue", width, breaks: true };
+    if (!UNUSUAL.test(text)) {
+      text.split(" ").forEach((piece, index) => {
+        const before = index > 0 ? (atoms[atoms.length - 1]?.kind ?? "break") : "glue";
+        if (before !== "glue" && before !== "break") atoms.push(space);
+        this.addWord(piece, type, voice);
+      });
+      return;
+    }
     const pieces = text.replace(INVISIBLE, "").split(PIECES) as (string | undefined)[];
     for (let index = 0; index < pieces.length; index++) {
       const piece = pieces[index];

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { create, type Font } from "fontkit";
 import { InputError } from "../../diagnostics.ts";
+import { horizontalMetrics } from "./font-table.ts";
 import { pairKerning } from "./kerning.ts";
 
 export interface Glyph {
@@ -8,6 +9,8 @@ export interface Glyph {
   text: string;
   /** In ems, as are all widths here. */
   advance: number;
+  /** The kerning before each glyph that has followed it, by id. */
+  pairs: Map<number, number>;
 }
 
 export interface Shaped {
@@ -19,8 +22,19 @@ export interface Shaped {
 
 const LIGATURES: Record<string, string> = { fi: "\ufb01", fl: "\ufb02" };
 
-function isLetter({ text }: Glyph): boolean {
-  return text > "9";
+const F = 0x66;
+
+/** A damaged font may fail at any time that more of it is read. */
+function reading<T>(file: string, read: () => T): T {
+  try {
+    return read();
+  } catch {
+    const message = "The font cannot be read.";
+    const hint = "Check the name in fonts/fonts.yaml, or convert the font.";
+    throw new InputError([
+      { rule: "font", place: { file, line: 1 }, message, expected: "one font as TTF, OTF or WOFF", hint },
+    ]);
+  }
 }
 
 /** One font file, with every glyph, pair and word measured once. */
@@ -28,34 +42,45 @@ export class Face {
   readonly file: string;
   readonly font: Font;
   private readonly glyphs = new Map<string, Glyph | undefined>();
-  private readonly pairs = new Map<number, number>();
+  /** The same glyphs by character code, which spares a word from being cut into letters. */
+  private readonly byCode = new Map<number, Glyph | undefined>();
   private readonly words = new Map<string, Shaped | undefined>();
-  private kerningOf: ReturnType<typeof pairKerning> | undefined;
+  private readonly unitsPerEm: number;
+  private readonly advanceOf: (glyph: number) => number;
+  private readonly kerningOf: ReturnType<typeof pairKerning>;
 
   constructor(file: string, font: Font) {
     this.file = file;
     this.font = font;
+    this.unitsPerEm = font.unitsPerEm;
+    this.advanceOf = horizontalMetrics(font).advance;
+    this.kerningOf = pairKerning(font);
   }
 
   glyph(text: string): Glyph | undefined {
     if (!this.glyphs.has(text)) {
       const codePoint = (LIGATURES[text] ?? text).codePointAt(0) ?? 0;
-      const found = this.font.hasGlyphForCodePoint(codePoint) ? this.font.glyphForCodePoint(codePoint) : undefined;
-      this.glyphs.set(text, found && { id: found.id, text, advance: found.advanceWidth / this.font.unitsPerEm });
+      const glyph = reading(this.file, () => {
+        if (!this.font.hasGlyphForCodePoint(codePoint)) return undefined;
+        const { id } = this.font.glyphForCodePoint(codePoint);
+        return { id, text, advance: this.advanceOf(id) / this.unitsPerEm, pairs: new Map() };
+      });
+      this.glyphs.set(text, glyph);
+      if (text.length === 1 && codePoint !== F) this.byCode.set(codePoint, glyph);
     }
     return this.glyphs.get(text);
   }
 
+  private glyphAt(word: string, at: number, letterSpaced: boolean): Glyph | undefined {
+    const pair = letterSpaced ? "" : word.slice(at, at + 2);
+    return (pair in LIGATURES && this.glyph(pair)) || this.glyph(String.fromCodePoint(word.codePointAt(at) ?? 0));
+  }
+
   private kern(left: Glyph, right: Glyph): number {
     // Figures keep their one width, so that they line up in columns.
-    if (!isLetter(left) || (!isLetter(right) && right.text >= "0")) return 0;
-    const key = left.id * 0x10000 + right.id;
-    let kerning = this.pairs.get(key);
-    if (kerning === undefined) {
-      this.kerningOf ??= pairKerning(this.font);
-      kerning = this.kerningOf(left.id, right.id) / this.font.unitsPerEm;
-      this.pairs.set(key, kerning);
-    }
+    const isKerned = left.text > "9" && (right.text > "9" || right.text < "0");
+    const kerning = isKerned ? reading(this.file, () => this.kerningOf(left.id, right.id)) / this.unitsPerEm : 0;
+    left.pairs.set(right.id, kerning);
     return kerning;
   }
 
@@ -70,20 +95,20 @@ export class Face {
   }
 
   private measure(word: string, letterSpaced: boolean): Shaped | undefined {
-    const shaped: Shaped = { glyphs: [], kerning: [], width: 0 };
+    const glyphs: Glyph[] = [];
+    const kerning: number[] = [];
+    let width = 0;
     let previous: Glyph | undefined;
     for (let at = 0; at < word.length; at += previous.text.length) {
-      const pair = word.charCodeAt(at) === 0x66 && !letterSpaced ? word.slice(at, at + 2) : "";
-      const glyph =
-        (LIGATURES[pair] && this.glyph(pair)) || this.glyph(String.fromCodePoint(word.codePointAt(at) ?? 0));
+      const glyph = this.byCode.get(word.charCodeAt(at)) ?? this.glyphAt(word, at, letterSpaced);
       if (!glyph) return undefined;
-      const kerning = previous ? this.kern(previous, glyph) : 0;
-      if (previous) shaped.kerning.push(kerning);
-      shaped.glyphs.push(glyph);
-      shaped.width += glyph.advance + kerning;
+      const step = previous ? (previous.pairs.get(glyph.id) ?? this.kern(previous, glyph)) : 0;
+      if (previous) kerning.push(step);
+      glyphs.push(glyph);
+      width += glyph.advance + step;
       previous = glyph;
     }
-    return shaped;
+    return { glyphs, kerning, width };
   }
 }
 
@@ -99,18 +124,12 @@ function parseFont(file: string): Font {
 
 /** The face in a file, parsed once for as long as the file stays the same. */
 export function openFace(file: string): Face {
-  try {
+  return reading(file, () => {
     const changed = statSync(file).mtimeMs;
     const entry = opened.get(file);
     if (entry?.changed === changed) return entry.face;
     const face = new Face(file, parseFont(file));
     opened.set(file, { face, changed });
     return face;
-  } catch {
-    const message = "The font cannot be read.";
-    const hint = "Check the name in fonts/fonts.yaml, or convert the font.";
-    throw new InputError([
-      { rule: "font", place: { file, line: 1 }, message, expected: "one font as TTF, OTF or WOFF", hint },
-    ]);
-  }
+  });
 }

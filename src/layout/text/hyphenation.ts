@@ -1,4 +1,4 @@
-import swedish from "hyphen/sv/index.js";
+import swedish, { type Trie } from "hyphen/patterns/sv.js";
 
 export const SOFT_HYPHEN = "\u00ad";
 
@@ -14,17 +14,40 @@ export type Hyphenate = (word: string) => string[];
 
 const syllables = new Map<string, string[]>();
 
+/** Liang's method over the package's patterns. The package's own function spends most of its time looking for words. */
+function cutStem(stem: string): string[] {
+  if (stem.length < LEAST_BEFORE + LEAST_AFTER) return [stem];
+  const dotted = `.${stem}.`;
+  const levels = new Uint8Array(dotted.length + 1);
+  for (let start = 0; start < stem.length; start++) {
+    let trie: Trie | undefined = swedish[1];
+    for (let at = start; trie && at < dotted.length; at++) {
+      const node: Trie[string] = trie[dotted[at] as string];
+      const isBoth: boolean = Array.isArray(node);
+      const pattern = isBoth ? (node as [Trie, number])[1] : node;
+      trie = isBoth ? (node as [Trie, number])[0] : typeof node === "object" ? (node as Trie) : undefined;
+      if (typeof pattern !== "number") continue;
+      const first = Math.max(0, start - 1);
+      swedish[0][pattern]?.forEach((level, index) => {
+        if (level > (levels[first + index] ?? 0)) levels[first + index] = level;
+      });
+    }
+  }
+  const pieces: string[] = [];
+  let from = 0;
+  for (let at = LEAST_BEFORE; at <= stem.length - LEAST_AFTER; at++) {
+    if ((levels[at] ?? 0) % 2 === 0) continue;
+    pieces.push(stem.slice(from, at));
+    from = at;
+  }
+  pieces.push(stem.slice(from));
+  return pieces;
+}
+
 function byPatterns(word: string): string[] {
   let parts = syllables.get(word);
   if (!parts) {
-    parts = word.split(JOINTS).flatMap((stem) => {
-      const pieces = swedish.hyphenateSync(stem, { minWordLength: SHORTEST_WORD - 1, html: false }).split(SOFT_HYPHEN);
-      if (pieces.length > 1 && (pieces[0]?.length ?? 0) < LEAST_BEFORE)
-        pieces.splice(0, 2, pieces.slice(0, 2).join(""));
-      if (pieces.length > 1 && (pieces.at(-1)?.length ?? 0) < LEAST_AFTER)
-        pieces.splice(-2, 2, pieces.slice(-2).join(""));
-      return pieces;
-    });
+    parts = word.split(JOINTS).flatMap(cutStem);
     syllables.set(word, parts);
   }
   return parts;
@@ -36,7 +59,8 @@ export function hyphenator(exceptions: string[]): Hyphenate {
     exceptions.map((word) => [word.replaceAll("-", "").toLowerCase(), word.toLowerCase().split("-")]),
   );
   return (word) => {
-    const letters = word.length < SHORTEST_WORD ? null : /\p{L}{6,60}/u.exec(word);
+    const letters =
+      word.length < SHORTEST_WORD ? null : (/^[a-zåäöA-ZÅÄÖ]{6,60}(?=[.,]?$)/.exec(word) ?? /\p{L}{6,60}/u.exec(word));
     if (!letters) return [word];
     const lower = letters[0].toLowerCase();
     const parts = lower.length === letters[0].length ? (listed.get(lower) ?? byPatterns(lower)) : [lower];

@@ -15,10 +15,7 @@ export const pagesCase = (id: string, sectionIds: string[]): ScalingCase => ({
     const added = numbers.flatMap((copy) =>
       sectionIds.map((section) => {
         const text = readFileSync(join(book, "sections", `${section}.md`), "utf8");
-        writeFileSync(
-          join(book, "sections", `${section}-${copy}.md`),
-          text.replace(/\{\{page [^}]*\}\}/g, "{{page}}"),
-        );
+        writeFileSync(join(book, "sections", `${section}-${copy}.md`), text.replace(/\{\{page [^}]*\}\}/g, "{{page}}"));
         return `  - { id: ${section}-${copy} }\n`;
       }),
     );

@@ -18,8 +18,11 @@ const PRINTED_KEYS = new Set(["label", "band", "cell", "heading", "text", "title
 export function stringsIn(data: unknown, isPrinted = false, found: string[] = []): string[] {
   if (typeof data === "string" && isPrinted) found.push(data);
   if (typeof data !== "object" || data === null) return found;
-  for (const [key, value] of Object.entries(data)) {
-    if (key !== "where") stringsIn(value, isPrinted || PRINTED_KEYS.has(key), found);
+  if (Array.isArray(data)) for (const item of data) stringsIn(item, isPrinted, found);
+  else {
+    for (const key in data) {
+      if (key !== "where") stringsIn(data[key as keyof object], isPrinted || PRINTED_KEYS.has(key), found);
+    }
   }
   return found;
 }

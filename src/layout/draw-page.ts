@@ -118,7 +118,8 @@ export function pageDrawer(workshop: Workshop, document: Document): (leaf: Leaf,
 }
 
 function moved(items: Item[], dx: number, dy: number): Item[] {
-  for (const item of items) {
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as Item;
     if (item.kind === "empty") continue;
     item.x += dx;
     item.y += dy;

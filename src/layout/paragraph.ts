@@ -78,7 +78,6 @@ export function paragraphStrips(
     return paragraphStrips(workshop, paragraph, frame, footnotes, shrink * 0.93);
 
   const hasNotes = paragraph.content.some(({ kind }) => kind === "footnote");
-  const hasLeaders = paragraph.content.some(({ kind }) => kind === "leaders");
   let tags: ReturnType<typeof tagsFor> | undefined;
   const strips = lines.map((line, index): Strip => {
     const notes = hasNotes
@@ -96,10 +95,7 @@ export function paragraphStrips(
           tag: tags.label,
         });
       const offset = Math.max(0, room - line.width) * (align === "centre" ? 0.5 : align === "right" ? 1 : 0);
-      const fills =
-        (justified && !line.last) ||
-        line.width > room ||
-        (hasLeaders && line.atoms.some(({ kind }) => kind === "leaders"));
+      const fills = (justified && !line.last) || line.width > room || line.hasLeaders;
       drawLine(
         canvas.items,
         line,

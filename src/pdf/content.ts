@@ -37,6 +37,7 @@ export class ContentWriter {
   private marked: Tag | undefined | null = null;
   /** The word that the text state was last set for. */
   private state: TextItem | undefined;
+  private font: PdfFont | undefined;
   /** While a text operator is open: the word that opened it, and how far along its line the pen is. */
   private line: TextItem | undefined;
   private pen = 0;
@@ -57,7 +58,8 @@ export class ContentWriter {
   private items(items: Item[]): void {
     let rules = "";
     this.state = undefined;
-    for (const item of items) {
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index] as Item;
       if (item.kind === "text") this.text(item);
       else if (item.kind === "path") this.path(item);
       else if (item.kind === "rule")
@@ -92,19 +94,21 @@ export class ContentWriter {
   }
 
   private fontFor(item: TextItem): PdfFont {
-    let font = this.fonts.get(item.face);
-    if (!font) {
-      font = new PdfFont(this.pdf, item.face);
-      this.fonts.set(item.face, font);
-    }
     const { state } = this;
     if (
+      this.font &&
       state?.face === item.face &&
       state.size === item.size &&
       state.narrow === item.narrow &&
       state.tracking === item.tracking
     )
-      return font;
+      return this.font;
+    let font = this.fonts.get(item.face);
+    if (!font) {
+      font = new PdfFont(this.pdf, item.face);
+      this.fonts.set(item.face, font);
+    }
+    this.font = font;
     this.endLine();
     this.pdf.page.fonts[font.embedded.id] ??= font.embedded.ref();
     this.out += `/${font.embedded.id} ${round(item.size, 1e3)} Tf ${round(item.narrow * 100)} Tz ${round(item.tracking * item.size, 1e3)} Tc `;

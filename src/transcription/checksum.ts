@@ -22,10 +22,12 @@ export function lineHashes(lines: string[]): LineHashes {
 /** Editors add and strip space at a line's ends, and a web page or a letter makes spaces no-break ones. */
 function hashLine({ lines, values }: LineHashes, index: number): void {
   const text = (lines[index] ?? "").replaceAll("\u00a0", " ").trim();
-  let [low, high]: [number, number] = [...SEEDS];
+  const [lowPrime, highPrime] = PRIMES;
+  let [low, high]: readonly [number, number] = SEEDS;
   for (let at = 0; at < text.length; at++) {
-    low = mix(low, text.charCodeAt(at), PRIMES[0]);
-    high = mix(high, text.charCodeAt(at), PRIMES[1]);
+    const code = text.charCodeAt(at);
+    low = mix(low, code, lowPrime);
+    high = mix(high, code, highPrime);
   }
   values[index * 2] = low;
   values[index * 2 + 1] = high;

@@ -45,6 +45,7 @@ function signsIn(text: string, pattern: RegExp): { sign: string; before: string;
 }
 
 function inText({ id, source }: Section): Mark[] {
+  if (!MAY_HOLD_MARK.test(source.text)) return [];
   const withoutOptions = source.text.replace(/\{\{[^}]*\}\}/g, (call) =>
     call.replace(/"[^"]*"/g, (s) => s.replace(/./g, " ")),
   );
@@ -75,7 +76,8 @@ function markedCells(table: Table): MarkedCell[] {
 }
 
 function inView(table: Table, view: View): Mark[] {
-  const inLabels = stringsIn(view).flatMap((label) =>
+  const labels = stringsIn(view).filter((label) => MAY_HOLD_MARK.test(label));
+  const inLabels = labels.flatMap((label) =>
     signsIn(label, IN_MARKUP).map(({ sign, isLegend }): Mark => {
       const at = { place: { file: table.specFile, line: 1 }, target: { file: `tables/${table.name}.yaml` } };
       return { ...at, sign, role: isLegend ? "legend" : "mark" };

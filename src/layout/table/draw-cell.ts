@@ -91,23 +91,19 @@ export function drawCell(
     drawTurned(out, copy, box, pen);
     return;
   }
-  const left = box.x + (padding + (cell.brace === "left" ? braceRoom(placed) : 0)) * em;
-  const room = box.width / em - 2 * padding - braceRoom(placed);
+  const brace = braceRoom(placed);
+  const left = box.x + (padding + (cell.brace === "left" ? brace : 0)) * em;
+  const room = box.width / em - 2 * padding - brace;
   const valign = cell.valign ?? (placed.rows > 1 || placed.isHeader ? "middle" : footing);
   const spare = box.height - copy.height;
-  let y =
-    box.y +
-    (cell.between
-      ? box.height - copy.height / 2
-      : { top: Math.min(air, spare / 2), middle: spare / 2, bottom: spare - Math.min(air, spare / 2) }[valign]);
+  const inset = valign === "middle" || air > spare / 2 ? spare / 2 : air;
+  let y = box.y + (cell.between ? box.height - copy.height / 2 : valign === "bottom" ? spare - inset : inset);
   for (let index = 0; index < copy.lines.length; index++) {
     const line = copy.lines[index] as Line;
     const above = ascentOf(line, setting.leading);
     const start = lineStart(placed, line, index, room, setting);
     const fills =
-      (cell.align === "justify" && !line.last) ||
-      line.width * scale > room - start + 1e-3 ||
-      line.atoms.some(({ kind }) => kind === "leaders");
+      (cell.align === "justify" && !line.last) || line.width * scale > room - start + 1e-3 || line.hasLeaders;
     const end = drawLine(
       out,
       line,

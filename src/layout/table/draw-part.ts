@@ -1,7 +1,7 @@
 import type { Document, TableBlock } from "../../compose/document.ts";
 import type { Item, Tag } from "../pages.ts";
 import { drawCell } from "./draw-cell.ts";
-import type { SetRow, Setting } from "./rows.ts";
+import type { SetCell, SetRow, Setting } from "./rows.ts";
 import { drawArrow, Rules } from "./rules.ts";
 
 /** A table with its columns placed. */
@@ -31,9 +31,13 @@ export function spaceAbove({ source }: SetRow, { widths }: Setting): number {
   return ((source.space ?? 0) + (isRuled ? 0.2 : 0)) * widths.size;
 }
 
+function isBetween({ placed, full }: SetCell): boolean {
+  return placed.cell.between === true && full.height > 0;
+}
+
 /** A figure between the last row and the next page's first needs half a row more. */
 export function spaceBelow(row: SetRow | undefined): number {
-  return Math.max(0, ...(row?.cells.map(({ placed, full }) => (placed.cell.between ? full.height / 2 : 0)) ?? []));
+  return row?.hasBetween ? Math.max(...row.cells.filter(isBetween).map(({ full }) => full.height / 2)) : 0;
 }
 
 interface Band {
@@ -41,6 +45,11 @@ interface Band {
   edge: number;
   top: number;
   bottom: number;
+}
+
+/** Whether a figure in this column stands on the line under the row, where a rule would strike it. */
+function reachesDown(row: SetRow | undefined, column: number): boolean {
+  return row?.hasBetween === true && row.cells.some((cell) => cell.placed.column === column && isBetween(cell));
 }
 
 function drawRows(
@@ -57,14 +66,14 @@ function drawRows(
   const defaultEdge = block.frame === "none" ? "none" : "hair";
   rows.forEach((row, index) => {
     const rowTag: Tag | undefined = table && { role: "TR", parent: table };
-    const leads = row.cells.some(({ placed, usual }) => placed.cell.leaders && usual.lines.length > 1);
-    const isRuled =
-      [row, rows[index + 1] ?? row].every(({ source }) => source.rule) || (index === 0 && rows[1]?.source.rule);
-    const isTall = row.cells.some(({ usual }) => usual.lines.length > 1);
+    const isRuled = (row.source.rule && (rows[index + 1] ?? row).source.rule) || (index === 0 && rows[1]?.source.rule);
+    const { cells, isTall } = row;
+    const leads = isTall && cells.some(({ placed, usual }) => placed.cell.leaders && usual.lines.length > 1);
+    const first = bands[index] as Band;
     let hasLed = false;
-    for (const { placed, full, usual } of row.cells) {
+    for (let at = 0; at < cells.length; at++) {
+      const { placed, full, usual } = cells[at] as SetCell;
       const { cell, column, columns, isHeader } = placed;
-      const first = bands[index] as Band;
       const last = bands[index + placed.rows - 1] as Band;
       const x = edges[column] ?? 0;
       const right = edges[column + columns] ?? 0;
@@ -81,16 +90,11 @@ function drawRows(
       const setting = isHeader ? set.head : set.body;
       const box = { x, y: first.top, width: right - x, height: last.bottom - first.top };
       drawCell(out, placed, index === 0 ? full : usual, box, setting, tag, footing, setting.air + growth / 2);
-      hasLed ||= (cell.leaders ?? false) && usual.lines.length > 1;
+      hasLed ||= leads && cell.leaders === true && usual.lines.length > 1;
 
       if (column > 0) rules.add(false, x, first.edge, below, block.columns[column]?.edge ?? defaultEdge);
       const rule = index === 0 ? "none" : (cell.rule ?? row.source.rule ?? (isHeader ? defaultEdge : "none"));
-      const isCrossed =
-        rule !== "none" &&
-        rows[index - 1]?.cells.some(
-          (above) => above.placed.column === column && above.placed.cell.between && above.full.height > 0,
-        );
-      if (!isCrossed) rules.add(true, first.edge, x, right, rule);
+      if (rule !== "none" && !reachesDown(rows[index - 1], column)) rules.add(true, first.edge, x, right, rule);
       const strokes = cell.solid ? 1 : (cell.strokes ?? 0);
       for (let stroke = 0; stroke < strokes; stroke++) {
         rules.add(

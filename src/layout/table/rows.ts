@@ -26,6 +26,9 @@ export interface SetRow {
   firstHeight: number;
   /** A cell reaches from this row into the next. */
   tied: boolean;
+  /** A cell has several lines; a figure stands between this row and the next. */
+  isTall: boolean;
+  hasBetween: boolean;
 }
 
 export interface Setting {
@@ -71,17 +74,24 @@ function setCopy(placed: PlacedCell, { atoms, unbroken, natural }: Measured, set
 
 export function setRows({ rows, source }: Matrix, setting: Setting): SetRow[] {
   const least = setting.widths.size * setting.leading;
+  const spanning: SetCell[] = [];
   const set = rows.map((placedCells, index): SetRow => {
     let height = 0;
     let firstHeight = 0;
+    let isTall = false;
+    let hasBetween = false;
     const cells = placedCells.map((placed) => {
       const full = setCopy(placed, placed.text, setting);
       const usual = placed.repeated ? setCopy(placed, placed.repeated, setting) : full;
+      if (usual.lines.length > 1) isTall = true;
+      if (placed.cell.between && full.height > 0) hasBetween = true;
       if (placed.rows === 1) {
         height = Math.max(height, usual.height);
         firstHeight = Math.max(firstHeight, full.height);
       }
-      return { placed, full, usual };
+      const cell = { placed, full, usual };
+      if (placed.rows > 1) spanning.push(cell);
+      return cell;
     });
     const padded = (own: number): number => (own || least * (cells[0]?.placed.scale ?? 1)) + 2 * setting.air;
     return {
@@ -90,9 +100,11 @@ export function setRows({ rows, source }: Matrix, setting: Setting): SetRow[] {
       height: padded(height),
       firstHeight: padded(Math.max(height, firstHeight)),
       tied: false,
+      isTall,
+      hasBetween,
     };
   });
-  for (const { placed, full } of set.flatMap(({ cells }) => cells.filter((cell) => cell.placed.rows > 1))) {
+  for (const { placed, full } of spanning) {
     const covered = set.slice(placed.row, placed.row + placed.rows);
     const lacking =
       Math.max(0, full.height + 2 * setting.air - covered.reduce((total, row) => total + row.height, 0)) / placed.rows;
@@ -120,6 +132,8 @@ export function sliced(row: SetRow, setting: Setting): SetRow[] {
       };
     });
     const height = Math.max(...cells.map(({ full }) => full.height)) + (index === count - 1 ? 2 * setting.air : 0);
-    return { source: index === 0 ? row.source : {}, cells, height, firstHeight: height, tied: false };
+    const isTall = cells.some(({ usual }) => usual.lines.length > 1);
+    const source = index === 0 ? row.source : {};
+    return { source, cells, height, firstHeight: height, tied: false, isTall, hasBetween: false };
   });
 }

@@ -5,9 +5,9 @@ import type { Frame, Workshop } from "../workshop.ts";
 import { drawPart, type SetTable, spaceAbove, spaceBelow } from "./draw-part.ts";
 import { type Matrix, placeCells } from "./matrix.ts";
 import { type SetRow, type Setting, setRows, sliced } from "./rows.ts";
-import { fitWidths } from "./widths.ts";
+import { fitWidths, type Needs, needsOf } from "./widths.ts";
 
-type Matrices = Record<"header" | "later" | "body", Matrix>;
+type Matrices = Record<"header" | "later" | "body", Matrix> & { needs: Needs };
 
 const HEADER_LEADING = 1.12;
 const measured = new WeakMap<TableBlock, Matrices>();
@@ -17,7 +17,9 @@ function matricesOf(workshop: Workshop, table: TableBlock): Matrices {
   if (known) return known;
   const header = placeCells(workshop, table, table.header, true);
   const later = table.laterHeader ? placeCells(workshop, table, table.laterHeader, true) : header;
-  const matrices = { header, later, body: placeCells(workshop, table, table.rows, false) };
+  const body = placeCells(workshop, table, table.rows, false);
+  const cells = [...new Set([header, later, body])].flatMap(({ rows }) => rows.flat());
+  const matrices = { header, later, body, needs: needsOf(workshop, table, cells) };
   const refersToPages = table.rows.some(({ cells }) =>
     cells.some(({ content }) => content.some(({ kind }) => kind === "page")),
   );
@@ -37,8 +39,7 @@ function setTable(workshop: Workshop, table: TableBlock, matrices: Matrices, fra
 
   const inset = isFramed ? style.table.heavy : 0;
   const room = frame.width - indent - 2 * inset;
-  const cells = [...new Set(Object.values(matrices))].flatMap(({ rows }) => rows.flat());
-  const widths = fitWidths(workshop, table, cells, room, size);
+  const widths = fitWidths(workshop, table, matrices.needs, room, size);
   if (!widths) return undefined;
 
   const em = widths.size * widths.narrow;

@@ -23,6 +23,17 @@ export interface Widths {
   figures: { whole: number; fraction: number }[];
 }
 
+/** What a table's columns ask for, in ems, and so at every type size that is tried. */
+export interface Needs {
+  figures: Widths["figures"];
+  withLeaders: Set<number>;
+  /** Widths with words hyphenated, with words whole, with the body's lines whole, and with the header's too. */
+  pieces: () => number[];
+  words: number[];
+  lines: () => number[];
+  all: () => number[];
+}
+
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 export function braceRoom({ cell }: PlacedCell): number {
@@ -31,13 +42,12 @@ export function braceRoom({ cell }: PlacedCell): number {
 
 function figureBlocks(count: number, cells: PlacedCell[]): Widths["figures"] {
   const figures = Array.from({ length: count }, () => ({ whole: 0, fraction: 0 }));
-  for (const { column, whole, natural } of cells) {
+  cells.forEach(({ column, whole, natural }) => {
     const block = figures[column];
-    if (block && whole !== undefined) {
-      block.whole = Math.max(block.whole, whole);
-      block.fraction = Math.max(block.fraction, natural - whole);
-    }
-  }
+    if (!block || whole === undefined) return;
+    if (whole > block.whole) block.whole = whole;
+    if (natural - whole > block.fraction) block.fraction = natural - whole;
+  });
   return figures;
 }
 
@@ -88,8 +98,7 @@ function share(least: number[], most: number[], room: number): number[] {
   return at(low);
 }
 
-function grown(table: TableBlock, cells: PlacedCell[], widths: number[], room: number): number[] {
-  const withLeaders = new Set(cells.flatMap(({ cell, column }) => (cell.leaders ? [column] : [])));
+function grown(table: TableBlock, withLeaders: Set<number>, widths: number[], room: number): number[] {
   const shares = table.columns.map(
     ({ grow, width, arrow }, index) => grow ?? (width !== undefined || arrow ? 0 : withLeaders.has(index) ? 3 : 1),
   );
@@ -98,14 +107,12 @@ function grown(table: TableBlock, cells: PlacedCell[], widths: number[], room: n
   return widths.map((width, index) => width + (total > 0 ? (spare * (shares[index] ?? 0)) / total : 0));
 }
 
-/** Fits the columns into `room` points: by wrapping, then hyphenating, then condensing, then with smaller type. */
-export function fitWidths(
-  { style, hyphenate }: Workshop,
-  table: TableBlock,
-  cells: PlacedCell[],
-  room: number,
-  size: number,
-): Widths | undefined {
+function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
+}
+
+export function needsOf({ style, hyphenate }: Workshop, table: TableBlock, cells: PlacedCell[]): Needs {
   const figures = figureBlocks(table.columns.length, cells);
   const floor = (padding: number): number[] =>
     figures.map(
@@ -120,24 +127,49 @@ export function fitWidths(
         placed.scale
       : placed.narrowest;
   const { padding } = style.table;
-  const ems = room / size;
-  const done = (columns: number[], pad = padding): Widths => ({ size, narrow: 1, padding: pad, columns, figures });
-
   const words = columnNeeds(table, cells, floor(padding), padding, (placed) =>
     isFixed(placed) ? inPieces(placed) : placed.narrowest,
   );
-  if (sum(words) <= ems) {
-    const lines = columnNeeds(table, cells, words, padding, (placed) =>
+  const lines = once(() =>
+    columnNeeds(table, cells, words, padding, (placed) =>
       placed.isHeader || placed.columns > 1 || isFixed(placed) ? 0 : placed.natural,
-    );
-    if (sum(lines) > ems) return done(share(words, lines, ems));
-    const all = columnNeeds(table, cells, lines, padding, (placed) =>
+    ),
+  );
+  const all = once(() =>
+    columnNeeds(table, cells, lines(), padding, (placed) =>
       isFixed(placed) ? 0 : placed.natural + (placed.cell.leaders ? LEADER_ROOM : 0),
-    );
+    ),
+  );
+  const pieces = once(() => columnNeeds(table, cells, floor(TIGHT_PADDING), TIGHT_PADDING, inPieces));
+  const withLeaders = new Set(cells.filter(({ cell }) => cell.leaders).map(({ column }) => column));
+  return { figures, withLeaders, pieces, words, lines, all };
+}
+
+/** Fits the columns into `room` points: by wrapping, then hyphenating, then condensing, then with smaller type. */
+export function fitWidths(
+  { style }: Workshop,
+  table: TableBlock,
+  needs: Needs,
+  room: number,
+  size: number,
+): Widths | undefined {
+  const { figures, words } = needs;
+  const ems = room / size;
+  const done = (columns: number[], padding = style.table.padding): Widths => ({
+    size,
+    narrow: 1,
+    padding,
+    columns,
+    figures,
+  });
+  if (sum(words) <= ems) {
+    const lines = needs.lines();
+    if (sum(lines) > ems) return done(share(words, lines, ems));
+    const all = needs.all();
     if (sum(all) > ems) return done(share(lines, all, ems));
-    return done(table.width === "full" ? grown(table, cells, all, ems) : all);
+    return done(table.width === "full" ? grown(table, needs.withLeaders, all, ems) : all);
   }
-  const pieces = columnNeeds(table, cells, floor(TIGHT_PADDING), TIGHT_PADDING, inPieces);
+  const pieces = needs.pieces();
   if (sum(pieces) <= ems) return done(share(pieces, words, ems), TIGHT_PADDING);
 
   const squeeze = ems / sum(pieces);

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { create, type Font } from "fontkit";
 import { InputError } from "../../diagnostics.ts";
-import { horizontalMetrics } from "./font-table.ts";
+import { horizontalMetrics, skipGlyphNames } from "./font-table.ts";
 import { pairKerning } from "./kerning.ts";
 
 export interface Glyph {
@@ -119,6 +119,7 @@ function parseFont(file: string): Font {
   // fontkit reads WOFF2 but cannot subset it, which would give blank pages.
   if (!("createSubset" in font) || font.type === "WOFF2" || !font.hasGlyphForCodePoint(0x20))
     throw new Error("unusable");
+  skipGlyphNames(font);
   return font;
 }
 

@@ -2,6 +2,7 @@ import type { Font } from "fontkit";
 
 interface Undeclared {
   directory: { tables: Record<string, { length: number } | undefined> };
+  _tables: Record<string, unknown>;
   _getTableStream(tag: string): { buffer: Uint8Array; pos: number };
 }
 
@@ -16,6 +17,18 @@ export function fontTable(font: Font, tag: string): Buffer | undefined {
 
 export function viewOf(table: Buffer): DataView {
   return new DataView(table.buffer, table.byteOffset, table.length);
+}
+
+/** fontkit would decode the name of every glyph to reach the few figures that stand before them. */
+export function skipGlyphNames(font: Font): void {
+  const post = fontTable(font, "post");
+  if (!post) return;
+  (font as unknown as Undeclared)._tables.post ??= {
+    italicAngle: post.readInt32BE(4) / 0x10000,
+    underlinePosition: post.readInt16BE(8),
+    underlineThickness: post.readInt16BE(10),
+    isFixedPitch: post.readUInt32BE(12),
+  };
 }
 
 /** Each glyph's advance and left side bearing, in font units. */

@@ -12,16 +12,18 @@ export interface Line {
   /** How far what is taller than plain text reaches above and below the baseline, in ems. */
   above?: number;
   below?: number;
+  hasLeaders?: boolean;
 }
 
 // How loose a line may be before more ways to hyphenate are tried.
 const TOLERANCE = { justified: { withoutHyphens: 0.9, withSome: 2 }, ragged: { withoutHyphens: 3, withSome: 3 } };
 
 function lineOf(atoms: Atom[], last: boolean): Line {
-  const line = { atoms, width: 0, last, above: 0, below: 0 };
+  const line = { atoms, width: 0, last, above: 0, below: 0, hasLeaders: false };
   for (let index = 0; index < atoms.length; index++) {
     const atom = atoms[index] as Atom;
     line.width += atom.width;
+    if (atom.kind === "leaders") line.hasLeaders = true;
     const isBuilt = atom.kind === "built";
     if (!isBuilt && (atom.kind !== "word" || atom.voice.scale <= 1)) continue;
     line.above = Math.max(line.above, isBuilt ? atom.above + 0.08 : 0.85 * atom.voice.scale);

@@ -53,10 +53,11 @@ function writePeerInput() {
     const document = compose(inReading(edition, "printed"));
     const { fonts, style } = document;
     const { regular, bold = regular, italic = regular, "bold-italic": both = bold } = fonts.families[style.fonts.text];
-    for (const peer of ["typst", "untagged"]) {
-      for (const file of [regular, bold, italic, both, fonts.families["dejavu-sans"].regular])
+    const used = Object.values(style.fonts).flatMap((family) => Object.values(fonts.families[family]));
+    for (const peer of ["typst", "bare", "untagged"]) {
+      for (const file of [...used, fonts.families["dejavu-sans"].regular])
         copyFileSync(file, join(folder(peer, "fonts"), basename(file)));
-      writeFileSync(join(folder(peer), `${edition.id}.typ`), typstSource(document));
+      writeFileSync(join(folder(peer), `${edition.id}.typ`), typstSource(document, peer === "bare"));
     }
     const faces = { [style.fonts.text]: { normal: regular, bold, italics: italic, bolditalics: both } };
     writeFileSync(
@@ -76,6 +77,7 @@ function comparePeers() {
       time([packageFile("test", "bench", "peers", script), ...args]);
   const peers = [
     ["Typst", "typst", peer("typst.mjs", folder("typst"))],
+    ["Typst, bare", "bare", peer("typst.mjs", folder("bare"))],
     ["Typst, tags off", "untagged", peer("typst.mjs", folder("untagged"), "untagged")],
     ["pdfmake", "pdfmake", peer("pdfmake.mjs", folder("pdfmake"))],
   ] as const;

@@ -1,7 +1,8 @@
 import type { Block, Document, Inline, TableBlock, TableCell, Type } from "../../../src/compose/document.ts";
 import { openFace } from "../../../src/layout/text/face.ts";
 
-// The same text and tables as plain Typst markup. Symbols, leaders and copy fitting are left out, in Typst's favour.
+// The same text and tables as Typst markup. Symbols, braces and copy fitting are left out, in Typst's favour.
+// The preamble alone tells a bare setting, in one font and with Typst's default tables, from one like the books'.
 
 const escaped = (text: string) => text.replace(/[\\#*_$@<>[\]`~/=+-]|(?<=\d)\./g, "\\$&");
 
@@ -21,22 +22,28 @@ function inline(item: Inline): string {
   if (item.kind === "fraction") return escaped(`${item.over}/${item.under}`);
   if (item.kind === "ditto") return escaped(item.mark);
   if (item.kind === "footnote") return `#footnote[${blocks(item.blocks)}];`;
+  if (item.kind === "leaders") return "#leaders;";
   return item.kind === "break" ? "\\ " : "";
 }
 
 const inlines = (content: Inline[]) => content.map(inline).join("");
 
-function cell({ content, repeated, columns = 1, rows = 1, turned, ...type }: TableCell) {
-  const text = typed(inlines(repeated ?? content), type);
+function cell({ content, repeated, columns = 1, rows = 1, turned, leaders, ...type }: TableCell) {
+  const text = typed(inlines(repeated ?? content), type) + (leaders && content.length > 0 ? "#leaders;" : "");
   const body = `[${turned ? `#rotate(-90deg, reflow: true)[${text}]` : text}]`;
   return columns * rows > 1 ? `table.cell(colspan: ${columns}, rowspan: ${rows})${body}` : body;
 }
+
+const ALIGNS = { centre: "center", right: "right", decimal: "right" };
 
 function table({ columns, header, rows, frame }: TableBlock) {
   const cells = (part: TableBlock["rows"]) =>
     part.map((row) => row.cells.map((one) => `${cell(one)}, `).join("")).join("\n");
   const head = header.length > 0 ? `table.header(${cells(header)}),` : "";
-  const set = `#table(columns: ${columns.length}, ${frame === "none" ? "stroke: none, " : ""}${head}\n${cells(rows)})`;
+  const whole = rows.filter((row) => row.cells.length === columns.length);
+  const aligns = columns.map((_, index) => `${ALIGNS[whole[0]?.cells[index].align] ?? "left"},`).join("");
+  const widths = columns.map((_, index) => (whole.some((row) => row.cells[index].leaders) ? "1fr," : "auto,")).join("");
+  const set = `#book-table((${widths}), (${aligns}), ${header.length}, ${frame !== "none"}, ${head}\n${cells(rows)})`;
   return columns.length > 12 ? `#text(size: 0.72em)[${set}]` : set;
 }
 
@@ -57,8 +64,30 @@ function blocks(list: Block[]): string {
     .join("\n\n");
 }
 
-export function typstSource({ title, page, style, fonts, sections }: Document) {
-  const family = openFace(fonts.families[style.fonts.text].regular).font.familyName;
+const familyOf = ({ fonts, style }: Document, role = "text") =>
+  `("${openFace(fonts.families[style.fonts[role]].regular).font.familyName}", "DejaVu Sans")`;
+
+const BARE = `#let leaders = none
+#let book-table(widths, aligns, head, framed, ..cells) = {
+  set table(stroke: none) if not framed
+  table(columns: widths.len(), ..cells)
+}`;
+
+const likeTheBook = (document: Document, { font, hair, heavy } = document.style.table) => `
+#let leaders = box(width: 1fr, repeat(gap: 0.2em)[.])
+#show heading: set text(font: ${familyOf(document, "heading")})
+#let book-table(widths, aligns, head, framed, ..cells) = align(center, {
+  set text(font: ${familyOf(document, font)}) if framed
+  block(stroke: if framed { ${heavy}pt }, table(
+    columns: widths,
+    align: (x, y) => if y < head { center + horizon } else { aligns.at(x) },
+    stroke: (x, y) => if framed { (left: ${hair}pt, bottom: if y < head { ${hair}pt }) },
+    ..cells,
+  ))
+})`;
+
+export function typstSource(document: Document, isBare: boolean) {
+  const { title, page, style, sections } = document;
   const { top, bottom, inner, outer } = page.margins;
   const body = sections.map((section, index) => {
     const goesOn = section.pages && section.pages.first === sections[index - 1]?.pages?.last;
@@ -67,12 +96,13 @@ export function typstSource({ title, page, style, fonts, sections }: Document) {
   return `#set document(title: [${escaped(title)}], date: datetime(year: 1970, month: 1, day: 1))
 #set page(width: ${page.width}pt, height: ${page.height}pt, numbering: "1",
   margin: (top: ${top}pt, bottom: ${bottom}pt, inside: ${inner}pt, outside: ${outer}pt))
-#set text(font: ("${family}", "DejaVu Sans"), size: ${style.size}pt, lang: "sv")
+#set text(font: ${familyOf(document)}, size: ${style.size}pt, lang: "sv")
 #set par(justify: true, first-line-indent: ${style.indent}em, leading: 0.5em, spacing: 0.6em)
 #set table(stroke: ${style.table.hair}pt, inset: 2pt)
 #show table: set text(size: ${style.table.size / style.size}em)
 #show table: set par(justify: false)
 #show heading: set align(center)
+${isBare ? BARE : likeTheBook(document)}
 ${body.join("\n\n")}
 `;
 }

@@ -1,4 +1,4 @@
-// usage: typst.mjs FOLDER. Sets each .typ file there, with the fonts in FOLDER/fonts.
+// usage: typst.mjs FOLDER [untagged]. Sets each .typ file there, with the fonts in FOLDER/fonts.
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { NodeCompiler } from "@myriaddreamin/typst-ts-node-compiler";

@@ -29,7 +29,7 @@ const NO_CELLS: object = Object.create(null);
 
 /** Inherits nothing, so that a column may be called "constructor". With no prototype at all it would be slow to read. */
 export function cellRecord(cells?: Record<string, Cell>): Record<string, Cell> {
-  return Object.assign(Object.create(NO_CELLS), cells);
+  return cells ? Object.assign(Object.create(NO_CELLS), cells) : Object.create(NO_CELLS);
 }
 
 export function withKeys(rows: Omit<Row, "key">[], keyColumns: Column[]): Row[] {

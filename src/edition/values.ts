@@ -132,6 +132,7 @@ export function formatTime(minutes: number): string {
 
 /** One spelling for each value, without footnote marks, so that "1,5" and "1.50" are the same key. */
 export function canonicalText(type: ValueType, text: string): string {
+  if (type === "text") return text;
   const parsed = parseValue(type, text);
   if (typeof parsed?.value !== "number") return parsed?.bare ?? text;
   if (type === "km") return formatKm(parsed.value);

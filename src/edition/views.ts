@@ -10,8 +10,10 @@ export function viewOf(table: Table, name?: string): View {
   return name === undefined ? print : { ...print, beside: undefined, ...views[name] };
 }
 
+const RANGE = /^([\d.]+)\.\.([\d.]+)$/;
+
 function withinRange(wanted: string, value: unknown): boolean | undefined {
-  const range = /^([\d.]+)\.\.([\d.]+)$/.exec(wanted);
+  const range = RANGE.exec(wanted);
   if (!range) return undefined;
   return typeof value === "number" && value >= Number(range[1]) && value <= Number(range[2]);
 }
@@ -31,22 +33,25 @@ type Test = (row: Row) => boolean;
 function columnTest(table: Table, column: string, choices: string[]): Test {
   const type = column === "#" ? "integer" : (table.columns.find(({ name }) => name === column)?.type ?? "text");
   const numbers = column === "#" ? new Map(table.rows.map(({ key }, index) => [key, String(index + 1)])) : undefined;
-  const is = (text: string, wanted: string): boolean => {
-    if (wanted === "*") return text !== "";
-    const value = parseValue(type, text)?.value;
-    const figure = type === "km" && typeof value === "number" ? value / 1000 : value;
-    return withinRange(wanted, figure) ?? canonicalText(type, text) === canonicalText(type, wanted);
+  const matcher = (wanted: string): ((text: string) => boolean) => {
+    if (wanted === "*") return (text) => text !== "";
+    const canonical = canonicalText(type, wanted);
+    if (!RANGE.test(wanted)) return (text) => canonicalText(type, text) === canonical;
+    return (text) => {
+      const value = parseValue(type, text)?.value;
+      return withinRange(wanted, type === "km" && typeof value === "number" ? value / 1000 : value) ?? false;
+    };
   };
-  const excluded = choices.filter((choice) => choice.startsWith("!"));
-  const included = choices.filter((choice) => !choice.startsWith("!"));
+  const excluded = choices.filter((choice) => choice.startsWith("!")).map((choice) => matcher(choice.slice(1)));
+  const included = choices.filter((choice) => !choice.startsWith("!")).map(matcher);
   const answers = new Map<string, boolean>();
   return (row) => {
     const text = numbers ? (numbers.get(row.key) ?? "0") : (row.cells[column]?.transcribed ?? "");
     let answer = answers.get(text);
     if (answer === undefined) {
       answer =
-        (included.length === 0 || included.some((choice) => is(text, choice))) &&
-        !excluded.some((choice) => is(text, choice.slice(1)));
+        (included.length === 0 || included.some((matches) => matches(text))) &&
+        !excluded.some((matches) => matches(text));
       answers.set(text, answer);
     }
     return answer;

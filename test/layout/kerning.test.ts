@@ -13,3 +13,14 @@ test("words are as wide as a full OpenType layout makes them", async () => {
     expect(face.shape("1171").kerning).toEqual([0, 0, 0]);
   }
 });
+
+test("pairs of letters are kerned as fontkit kerns them, in every bundled face", async () => {
+  const { families } = (await loadBook()).design.fonts;
+  const letters = [..."AVTYLÅÖkrvyeå"];
+  const pairs = letters.flatMap((left) => [...letters, ".", "-"].map((right) => left + right));
+  for (const file of Object.values(families).flatMap(Object.values)) {
+    const face = openFace(file);
+    const inUnits = (pair) => Math.round(face.shape(pair).width * face.font.unitsPerEm);
+    expect([file, pairs.filter((pair) => inUnits(pair) !== face.font.layout(pair).advanceWidth)]).toEqual([file, []]);
+  }
+});

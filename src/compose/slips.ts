@@ -72,9 +72,11 @@ export function composeErrata(edition: Edition, errata: Erratum[]): Document {
   const rows = errata.map(({ pages, row, column, from, to, isMarkup, others, why, confidence, place }): SlipRow => {
     const quoted = (words: string, italic: boolean): Inline[] =>
       (isMarkup && words ? parseInline(words) : [text(words || NONE)]).map((inline) => ({ ...inline, italic }));
-    const where = [row && `rad ${row}`, column && `kol.\u00a0${column}`].filter(Boolean).join(", ");
-    const more = others ? [text(` och ${others} tal till`)] : [];
-    const doubt = confidence === "likely" ? [text(" *)")] : [];
+    const where = [row && `rad ${row.replaceAll(" / ", ", ")}`, column && `kol.\u00a0${column}`]
+      .filter(Boolean)
+      .join(", ");
+    const more = others ? [text(` m.\u00a0fl. (${others + 1}\u00a0tal)`)] : [];
+    const doubt = confidence === "likely" ? [text("\u00a0*)")] : [];
     return {
       place,
       cells: [

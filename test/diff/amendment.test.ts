@@ -2,6 +2,8 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { composeAmendment } from "../../src/diff/formats/amendment.ts";
 import { toPdf } from "../../src/diff/formats/pdf.ts";
+import { columnName } from "../../src/diff/formats/swedish.ts";
+import { TOPICS } from "../../src/edition/topics.ts";
 import { layout } from "../../src/layout/layout.ts";
 import { scratchFolder, tsv, writeFiles } from "../support/book.ts";
 import { flawsOf, textOf } from "../support/pages.ts";
@@ -17,6 +19,12 @@ async function sheet(a, b, options = {}) {
 }
 
 describe("the amendment sheet", () => {
+  it("has a Swedish name for every column of every topic", () => {
+    const names = new Set(Object.values(TOPICS).flatMap(({ columns }) => Object.keys(columns)));
+    expect([...names].filter((name) => columnName(name) === name)).toEqual(["km"]);
+    expect(columnName("side-track-2")).toBe("sidotågväg 2");
+  });
+
   it("gives each changed cell with its old and new figure, under its table's pages", async () => {
     const { text } = await sheet("sj-1931-ts14", "sj-1940-ts15", { table: "brake-grid" });
     expect(text).toMatch(/Bromstabell, sid\. 15—19/);

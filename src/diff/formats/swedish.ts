@@ -25,6 +25,25 @@ const COLUMN_NAMES = glossary(`ratio=bromstal, gradient=lutning, speed=hastighet
   entry=infart, exit=utfart, through=genomfart, hours=tid, object=föremål, section=bana, unattended=obevakad,
   building=stationshus, height=höjd, classes=littera, see=hänvisning`);
 
+/** For a column that the book prints under no label of its own. */
+const UNLABELLED = glossary(`use=gäller, starting=utgående, ending=ankommande, category=slag, equipment=utrustning,
+  count=antal, type=typ, besides=dessutom, protection=skydd, season=årstid, timetable-speed=tidtabellshastighet,
+  fall-out=lutning ut, fall-home=lutning åter, rise-out=stigning ut, rise-home=stigning åter, group=grupp,
+  purpose=ändamål, text=uppgift, area=område, class=slag, item=föremål, signal=signaler, picture=signalbild,
+  position=läge, suspended=undantag, stock=vagnslag, up=stigande km, down=fallande km, staff=personal,
+  movement=tågväg, first-signal=första signal, second-signal=andra signal, site=läge, start=början,
+  designation=beteckning, approach=infart från, main-signal=signal till huvudtågväg, main-track=huvudtågväg,
+  main-exit=utfart från huvudtågväg, side-signal=signal till sidotågväg, side-track=sidotågväg,
+  side-exit=utfart från sidotågväg, exit-to=utfart till, exit-track=utfartsspår, exit-signal=utfartssignal,
+  main-exit-note=anm., side-exit-note=anm., exit-mark=tecken, short=kortform, van=vagn, goods=gods, working=omlopp,
+  return-train=åter med tåg, when=när, keys=nycklar, at=vid, starts=från kl., ends=till kl.`);
+
+function plainName(name: string): string {
+  const [, stem = name, number = ""] = /^(.+)-(\d)$/.exec(name) ?? [];
+  const word = UNLABELLED.get(stem) ?? COLUMN_NAMES.get(stem);
+  return word ? `${word} ${number}`.trim() : name;
+}
+
 export function columnName(name: string, sheets: Sheet[] = []): string {
   const printed = sheets
     .flatMap(({ parts }) => parts)
@@ -40,7 +59,7 @@ export function columnName(name: string, sheets: Sheet[] = []): string {
     .map((level) => plainText(parseInline(level.replace(/-<br>(?=\p{Ll})/gu, ""))))
     .join(", ");
   const isOwnName = sheets.some(({ columns }) => columns.some((column) => column.name === name && column.rest));
-  return isOwnName ? name : (COLUMN_NAMES.get(name) ?? label ?? name);
+  return isOwnName ? name : (COLUMN_NAMES.get(name) ?? label ?? plainName(name));
 }
 
 /** What a table's columns stand for. */

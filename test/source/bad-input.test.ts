@@ -50,6 +50,7 @@ test.each([
   [{ "book.yaml": `${BOOK}---\nyear: 1940\n` }, "book.yaml:6 yaml-syntax"],
   [{ "book.yaml": BOOK.replace("  - ", "\t- ") }, "book.yaml:5 yaml-syntax"],
   [{ "book.yaml": BOOK.replace("Prov", "*Prov") }, "book.yaml:2 yaml-syntax"],
+  [{ "book.yaml": BOOK.replace("Prov", "") }, "book.yaml:2 invalid-value"],
   [{ "book.yaml": BOOK.replace("1962", "1926") }, "book.yaml:3 unknown-style"],
   [{ "book.yaml": BOOK.replace("text", "txet") }, "book.yaml:5 missing-section"],
   [{ "sections/text.md": "Ett.\n\n{{#set}}\n{{/if}}" }, "text.md:3 template-syntax"],

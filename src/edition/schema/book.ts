@@ -49,7 +49,7 @@ export const bookSchema = z.strictObject({
     (version) => version === FORMAT_VERSION,
     `format ${FORMAT_VERSION}; a later one needs an update`,
   ),
-  title: text,
+  title: text.min(1),
   year: count.optional(),
   style: name.describe("A folder under templates/: 1919, 1931-1940 or 1962."),
   page: z

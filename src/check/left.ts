@@ -100,9 +100,10 @@ export function staleEntries(edition: Edition, findings: Finding[], ruleNames: s
       return [stale(entry, `There is no rule "${entry.rule}".`, suggest(entry.rule, known), entry.rule)];
     const lacksLine = entry.line !== undefined && !edition.transcription;
     if (entry.rule === BY_READING || entry.rule === WORDS_RULE || lacksLine) return [];
-    const unused = (entry.values ?? [entry.found]).filter(
-      (found) => !findings.some((finding) => leaves({ ...entry, values: undefined, found }, finding)),
-    );
+    const unused = (entry.values ?? [entry.found]).filter((found) => {
+      const single = { ...entry, values: undefined, found };
+      return !findings.some((finding) => leaves(single, finding));
+    });
     const message = `The rule ${entry.rule} finds nothing that this entry under "left" describes.`;
     const hint = `Update the entry or remove it. What no rule can see is left with "rule: ${BY_READING}".`;
     return unused.map((found) => stale(entry, message, hint, found));

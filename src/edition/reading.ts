@@ -10,16 +10,28 @@ import { canonicalText, expectedValue, isNumeric, parseValue } from "./values.ts
 
 type Mismatch = Pick<Diagnostic, "message" | "found" | "expected" | "hint" | "related">;
 
+type Applied = { edition: Edition; stale: Diagnostic[] };
+
 /** The edition in another reading. `edition` is the transcribed one, and is left as it is. */
 export function inReading(edition: Edition, reading: Reading): Edition {
-  return applyCorrections(edition, reading).edition;
+  return readingOf(edition, reading).edition;
 }
 
 export function staleCorrections(edition: Edition): Diagnostic[] {
-  return applyCorrections(edition, "corrected").stale;
+  return readingOf(edition, "corrected").stale;
 }
 
-function applyCorrections(transcribed: Edition, reading: Reading): { edition: Edition; stale: Diagnostic[] } {
+// Loading, checking, setting and exporting ask for the same readings.
+const made = new WeakMap<Edition, Partial<Record<Reading, Applied>>>();
+
+function readingOf(transcribed: Edition, reading: Reading): Applied {
+  const readings = made.get(transcribed) ?? {};
+  made.set(transcribed, readings);
+  readings[reading] ??= applyCorrections(transcribed, reading);
+  return readings[reading];
+}
+
+function applyCorrections(transcribed: Edition, reading: Reading): Applied {
   if (transcribed.reading !== "transcribed") throw new Error("A reading is made from the transcribed edition.");
   const { transcription } = transcribed;
   const edition: Edition = {

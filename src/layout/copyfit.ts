@@ -100,8 +100,8 @@ function setAt(
 /** The largest step from `low` to `high` that is without faults, if any is. */
 function loosestThatFits(low: number, high: number, set: (step: number) => Paginated): Paginated | undefined {
   let best: Paginated | undefined;
-  // The top step is the answer more often than all the others together, so it is tried first.
-  for (let step = high; low <= high; step = Math.ceil((low + high) / 2)) {
+  // The answer is mostly near the top, so the search leans that way.
+  for (let step = high; low <= high; step = high - Math.floor((high - low) / 4)) {
     const attempt = set(step);
     if (attempt.faults.length === 0) {
       best = attempt;

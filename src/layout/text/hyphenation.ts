@@ -18,7 +18,7 @@ const syllables = new Map<string, string[]>();
 function cutStem(stem: string): string[] {
   if (stem.length < LEAST_BEFORE + LEAST_AFTER) return [stem];
   const dotted = `.${stem}.`;
-  const levels = new Uint8Array(dotted.length + 1);
+  const levels = Array<number>(dotted.length + 1).fill(0);
   for (let start = 0; start < stem.length; start++) {
     let trie: Trie | undefined = swedish[1];
     for (let at = start; trie && at < dotted.length; at++) {
@@ -28,9 +28,11 @@ function cutStem(stem: string): string[] {
       trie = isBoth ? (node as [Trie, number])[0] : typeof node === "object" ? (node as Trie) : undefined;
       if (typeof pattern !== "number") continue;
       const first = Math.max(0, start - 1);
-      swedish[0][pattern]?.forEach((level, index) => {
-        if (level > (levels[first + index] ?? 0)) levels[first + index] = level;
-      });
+      const own = swedish[0][pattern] ?? [];
+      for (let index = 0; index < own.length; index++) {
+        const level = own[index] as number;
+        if (level > 0 && level > (levels[first + index] ?? 0)) levels[first + index] = level;
+      }
     }
   }
   const pieces: string[] = [];

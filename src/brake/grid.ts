@@ -25,7 +25,7 @@ export function formulaValue(grid: Table, ratio: number, column: number): number
  * The last column of a row: as the book's data gives it, else where the cap is reached, else the last filled cell.
  * In a grid whose later columns are lost, a row with no known end runs through all that are at hand.
  */
-export function lastColumn(grid: Table, row: Row): number {
+function lastColumn(grid: Table, row: Row): number {
   const ratio = numberIn(row, "ratio") ?? 0;
   const end = grid.spec.grid?.ends[ratio];
   if (end !== undefined) return end;

@@ -8,7 +8,7 @@ import type { Finding, Rule } from "./finding.ts";
 export type LeftEntry = Corrections["left"][number];
 
 /** Under `left`, a contradiction that no rule can see. */
-export const BY_READING = "reading";
+const BY_READING = "reading";
 export const WORDS_RULE = "suspect-word";
 
 const TARGET_FIELDS = ["table", "row", "column", "line", "file"] as const;

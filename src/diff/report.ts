@@ -56,7 +56,7 @@ function resizedRows({ rows }: TableDiff, kind: "gained" | "dropped"): ResizedRo
   });
 }
 
-export function tableReport(diff: TableDiff): TableReport {
+function tableReport(diff: TableDiff): TableReport {
   const { topic, key, rows, columns } = diff;
   return {
     topic,

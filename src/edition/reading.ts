@@ -14,17 +14,17 @@ type Applied = { edition: Edition; stale: Diagnostic[] };
 
 /** The edition in another reading. `edition` is the transcribed one, and is left as it is. */
 export function inReading(edition: Edition, reading: Reading): Edition {
-  return readingOf(edition, reading).edition;
+  return applied(edition, reading).edition;
 }
 
 export function staleCorrections(edition: Edition): Diagnostic[] {
-  return readingOf(edition, "corrected").stale;
+  return applied(edition, "corrected").stale;
 }
 
 // Loading, checking, setting and exporting ask for the same readings.
 const made = new WeakMap<Edition, Partial<Record<Reading, Applied>>>();
 
-function readingOf(transcribed: Edition, reading: Reading): Applied {
+function applied(transcribed: Edition, reading: Reading): Applied {
   const readings = made.get(transcribed) ?? {};
   made.set(transcribed, readings);
   readings[reading] ??= applyCorrections(transcribed, reading);

@@ -13,7 +13,7 @@ export interface Imposition {
 const [MARK_GAP, MARK_LENGTH] = [2 * POINTS_PER_MM, 5 * POINTS_PER_MM];
 
 /** For each side of each sheet, from the outermost in: the indexes of its left and right pages. */
-export function foldingOrder(count: number, signature = count): [number, number][] {
+function foldingOrder(count: number, signature = count): [number, number][] {
   const sides: [number, number][] = [];
   for (let start = 0; start < count; start += signature) {
     const last = Math.min(start + signature, count) - 1;

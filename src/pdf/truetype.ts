@@ -1,5 +1,5 @@
 import type { Font } from "fontkit";
-import { fontTable, horizontalMetrics, viewOf } from "../layout/text/font-table.ts";
+import { dataView, fontTable, horizontalMetrics } from "../layout/text/font-table.ts";
 
 /** fontkit's subset: the font's glyphs in their new order, and the new id of one that is added. */
 export interface Subset {
@@ -49,7 +49,7 @@ function fontFile(tables: Record<string, Buffer | undefined>): Buffer {
 export function encodeTrueType(font: Font, subset: Subset): Buffer {
   const table = (tag: string): Buffer => fontTable(font, tag) ?? EMPTY;
   const [head, hhea, maxp] = [Buffer.from(table("head")), Buffer.from(table("hhea")), Buffer.from(table("maxp"))];
-  const [glyf, locations] = [table("glyf"), viewOf(table("loca"))];
+  const [glyf, locations] = [table("glyf"), dataView(table("loca"))];
   const isLong = head.readInt16BE(50) === 1;
   const startOf = (id: number): number => (isLong ? locations.getUint32(4 * id) : 2 * locations.getUint16(2 * id));
   const outlines: Buffer[] = [];

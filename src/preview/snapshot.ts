@@ -66,7 +66,7 @@ export async function takeSnapshot(book: PreviewedBook, earlier?: Snapshot): Pro
     const drawing = drawPages(typeset(edition, { reading: book.reading, draft: true }, findings));
     return { drawing, isBroken: false, diagnostics: findings };
   } catch (error) {
-    // Even a fault of the program's own must not end a session of editing.
+    // Even a fault of the program's own must not end the preview.
     const diagnostics = error instanceof InputError ? error.diagnostics : [internalFault(book.folder, error)];
     return { drawing: earlier?.drawing, isBroken: true, diagnostics };
   }

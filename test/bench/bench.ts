@@ -1,4 +1,4 @@
-// usage: npm run bench -- [--transcriptions DIR] [--pairs N] [--only peers|scaling]
+// usage: npm run bench -- [--transcriptions DIR] [--pairs N] [--only peers|scaling] [--keep]
 import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { basename, join } from "node:path";

@@ -138,7 +138,7 @@ function fieldOf(context: Context, notes: Notes, entry: Entry, field: TrainField
 }
 
 /** Stations are upright, other places small and italic, and junctions bold. */
-export function placeType(site: Site): Type {
+function placeType(site: Site): Type {
   return isMinor(site) ? { italic: true, size: 0.88 } : { bold: site.kind === "junction" };
 }
 

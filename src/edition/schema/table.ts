@@ -36,4 +36,3 @@ export const tableSchema = z.strictObject({
 });
 
 export type TableSpec = z.output<typeof tableSchema>;
-export type GridSpec = z.output<typeof grid>;

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { between, count, factor, flag, list, text, typeFields } from "./fields.ts";
 
 /** What a column of a train page can show. */
-export const TRAIN_FIELDS = [
+const TRAIN_FIELDS = [
   "name",
   "signature",
   "km",
@@ -26,7 +26,7 @@ export const TRAIN_FIELDS = [
 ] as const;
 
 /** What a heading can name, as {speed}. */
-export const TRAIN_FACTS = [
+const TRAIN_FACTS = [
   "train",
   "kind",
   "traction",

@@ -30,7 +30,7 @@ const HEADER_ROWS = 4;
 const FEWEST_CELLS = 6;
 const LEAST_FIT = 0.6;
 
-export const gridValue = (formula: Formula, ratio: number, column: number): number =>
+const gridValue = (formula: Formula, ratio: number, column: number): number =>
   (formula === "tons" ? allowedWeight : allowedAxles)(ratio, column);
 
 export function whole(text = ""): number | undefined {

@@ -7,7 +7,7 @@ export interface NamedColumn extends ReadColumn {
 }
 
 /** Row numbers, counted from 1, as a condition's values: 2, 5..9. */
-export function rowRanges(rows: number[]): (string | number)[] {
+function rowRanges(rows: number[]): (string | number)[] {
   const runs: [number, number][] = [];
   for (const row of rows) {
     const last = runs.at(-1);

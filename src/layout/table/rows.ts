@@ -46,7 +46,7 @@ export function hangOf({ cell }: PlacedCell): number {
   return cell.leaders && (cell.align ?? "left") === "left" ? 0.8 : 0;
 }
 
-export function innerWidth(placed: PlacedCell, { columns, padding }: Widths): number {
+function innerWidth(placed: PlacedCell, { columns, padding }: Widths): number {
   let width = -2 * padding - braceRoom(placed);
   for (let index = 0; index < placed.columns; index++) width += columns[placed.column + index] ?? 0;
   return width;

@@ -15,7 +15,7 @@ export function fontTable(font: Font, tag: string): Buffer | undefined {
   return Buffer.from(buffer.buffer, buffer.byteOffset + pos, Math.min(length, buffer.length - pos));
 }
 
-export function viewOf(table: Buffer): DataView {
+export function dataView(table: Buffer): DataView {
   return new DataView(table.buffer, table.byteOffset, table.length);
 }
 
@@ -33,7 +33,7 @@ export function skipGlyphNames(font: Font): void {
 
 /** Each glyph's advance and left side bearing, in font units. */
 export function horizontalMetrics(font: Font): Record<"advance" | "bearing", (glyph: number) => number> {
-  const metrics = viewOf(fontTable(font, "hmtx") ?? Buffer.alloc(0));
+  const metrics = dataView(fontTable(font, "hmtx") ?? Buffer.alloc(0));
   // The glyphs after these share the last advance, and have only a bearing each.
   const full = font.hhea.numberOfMetrics;
   return {

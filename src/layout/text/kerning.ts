@@ -1,5 +1,5 @@
 import type { Font } from "fontkit";
-import { fontTable, viewOf } from "./font-table.ts";
+import { dataView, fontTable } from "./font-table.ts";
 
 // Pair adjustment from the OpenType GPOS table. Every `at` is an offset into that table.
 
@@ -85,7 +85,7 @@ function kernLookups(gpos: DataView): number[][] {
 export function pairKerning(font: Font): (left: number, right: number) => number {
   const table = fontTable(font, "GPOS");
   if (!table) return () => 0;
-  const gpos = viewOf(table);
+  const gpos = dataView(table);
   const lookups = kernLookups(gpos);
   const byLeft: Pairs[][][] = [];
   return (left, right) => {

@@ -22,7 +22,8 @@ export interface Shaped {
 
 const LIGATURES: Record<string, string> = { fi: "\ufb01", fl: "\ufb02" };
 
-const F = 0x66;
+// An f may start a ligature, so it is never looked up by its code alone.
+const LETTER_F = 0x66;
 
 /** A damaged font may fail at any time that more of it is read. */
 function reading<T>(file: string, read: () => T): T {
@@ -66,7 +67,7 @@ export class Face {
         return { id, text, advance: this.advanceOf(id) / this.unitsPerEm, pairs: new Map() };
       });
       this.glyphs.set(text, glyph);
-      if (text.length === 1 && codePoint !== F) this.byCode.set(codePoint, glyph);
+      if (text.length === 1 && codePoint !== LETTER_F) this.byCode.set(codePoint, glyph);
     }
     return this.glyphs.get(text);
   }
